@@ -114,7 +114,7 @@ final class ResultSection {
         return mle == null && fitted.strength() == null ? text("") : div(h3("Parameters"), grid.toHtml());
     }
 
-    private static void addSide(Grid grid, Role role, FittedParameters.@Nullable Side side) {
+    private static void addSide(Grid grid, Role role, FittedParameters.@Nullable SeparateFit side) {
         if (side != null) {
             addRows(grid, role + ", " + side.family(), side.values(), side.standardErrors(), side.intervals());
         }

@@ -125,7 +125,7 @@ public final class EstimateText {
         }
     }
 
-    private static void addSide(Table table, Role role, FittedParameters.Side side) {
+    private static void addSide(Table table, Role role, FittedParameters.SeparateFit side) {
         side.values()
                 .forEach((name, value) -> table.row(
                         role,

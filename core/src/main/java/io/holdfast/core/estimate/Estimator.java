@@ -1,7 +1,6 @@
 package io.holdfast.core.estimate;
 
 import io.holdfast.core.internal.likelihood.ExactSums;
-import io.holdfast.core.internal.likelihood.Maximum;
 import io.holdfast.core.internal.numerics.NoSolution;
 import io.holdfast.core.model.Marginal;
 import io.holdfast.core.model.Role;
@@ -64,8 +63,7 @@ public final class Estimator {
         estimation.runBayes();
         estimation.runSpacings(data);
         if (strengthSpread && stressSpread) {
-            double start = estimation.profile().logVarpi();
-            estimation.checkCommonVarpi(Maximum.ofSide(strength, start), Maximum.ofSide(stress, start));
+            estimation.checkCommonVarpi();
         }
         return estimation.toEstimate();
     }

@@ -12,10 +12,10 @@ public record FittedParameters(
         @Nullable ParameterEstimate mle,
         @Nullable ParameterEstimate mps,
         @Nullable ParameterEstimate mpsPooled,
-        @Nullable Side strength,
-        @Nullable Side stress) {
+        @Nullable SeparateFit strength,
+        @Nullable SeparateFit stress) {
     /** One side's maximum-likelihood parameters in its own family. Each map is keyed by the parameter's name. */
-    public record Side(
+    public record SeparateFit(
             String family,
             Map<String, Double> values,
             Map<String, Double> standardErrors,

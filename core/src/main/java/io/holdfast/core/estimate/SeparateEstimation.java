@@ -93,7 +93,7 @@ final class SeparateEstimation {
         return new PointEstimate(psi, failure, error, interval, lower, upper, summaries.wald(psi, error));
     }
 
-    private FittedParameters.Side side(Role role, MarginalFit fit) {
+    private FittedParameters.SeparateFit side(Role role, MarginalFit fit) {
         ParameterTable table = summaries.table();
         List<NamedParameter> parameters = fit.parameters();
         for (int i = 0; i < parameters.size(); i++) {
@@ -104,7 +104,8 @@ final class SeparateEstimation {
                 table.add(parameter.name(), parameter.working(), fit.variance(i));
             }
         }
-        return new FittedParameters.Side(family(role).id(), table.values(), table.standardErrors(), table.intervals());
+        return new FittedParameters.SeparateFit(
+                family(role).id(), table.values(), table.standardErrors(), table.intervals());
     }
 
     private Marginal family(Role role) {

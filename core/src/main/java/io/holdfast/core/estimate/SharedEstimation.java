@@ -52,10 +52,6 @@ final class SharedEstimation {
         }
     }
 
-    Maximum profile() {
-        return profile;
-    }
-
     /** Gets {@code mle} by EM. The profile checks it, and stands in where heavy censoring costs EM its digits. */
     void runEm(List<ExactSums> sides) {
         int entries = sides.stream()
@@ -102,6 +98,16 @@ final class SharedEstimation {
             return Posterior.ofSpacings(
                     sides.get(0), sides.get(1), settings.prior().varpi(), start);
         });
+    }
+
+    /** Tests the common ϖ, if each side has a maximum of its own. The estimate stands either way. */
+    void checkCommonVarpi() {
+        try {
+            checkCommonVarpi(Maximum.ofSide(strength, profile.logVarpi()), Maximum.ofSide(stress, profile.logVarpi()));
+        } catch (NoSolution e) {
+            warnings.add(
+                    "Whether strength and stress share varpi could not be tested, as one side has no fit of its own.");
+        }
     }
 
     /** Tests the common ϖ against each side's own maximum. */

@@ -8,7 +8,7 @@ import io.holdfast.estimation.series.Revision;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** An estimate's JSON exactly as it was first written, so that no later release can change an answer. */
-@Schema(implementation = EstimateDocument.class)
+@Schema(name = "Estimate", implementation = EstimateDocument.class)
 public record StoredEstimate(
         long seriesId,
         long revision,

@@ -19,35 +19,45 @@ final class Gaps implements Conditional {
     private final double[] shares;
     private final double[] slopes;
     private final double[] curvatures;
+    private final NarrowGaps narrow;
+
+    /** The shares that {@link #narrow} did not take. */
+    private final double[] wide;
+
     private int size;
+    private int wideSize;
     private double linear;
     private Curve constant;
 
-    Gaps(int capacity, Curve exposure, double priorShape) {
+    Gaps(Rises rises, Curve exposure, double priorShape) {
         this.exposure = exposure;
-        this.shares = new double[capacity];
-        this.slopes = new double[capacity];
-        this.curvatures = new double[capacity];
-        this.linear = priorShape;
-        this.constant = new Curve(0, 0, 0).plus(-priorShape, exposure);
+        shares = rises.logs;
+        slopes = rises.slopes;
+        curvatures = rises.curvatures;
+        wide = new double[rises.size];
+        linear = priorShape + rises.ties;
+        constant = rises.tiedHazards.plus(-linear, exposure);
+        // The density is negligible beyond this scale, where the sum is taken gap by gap.
+        double shape = linear + rises.size;
+        narrow = new NarrowGaps(shape + 10 * Math.sqrt(shape) + 30);
+        for (int i = 0; i < rises.size; i++) {
+            add(shares[i] - exposure.value(), slopes[i] - exposure.slope(), curvatures[i] - exposure.curvature());
+        }
     }
 
-    /** Adds the factor 1 − exp(−ηΔ). */
-    void add(Curve logRise) {
-        double logShare = logRise.value() - exposure.value();
+    private void add(double logShare, double slope, double curvature) {
         if (logShare < LINEAR) {
-            addLinear(1, logRise);
+            linear++;
+            constant = constant.plus(1, new Curve(logShare, slope, curvature));
             return;
         }
-        shares[size] = Math.exp(logShare);
-        slopes[size] = logRise.slope() - exposure.slope();
-        curvatures[size++] = logRise.curvature() - exposure.curvature();
-    }
-
-    /** Adds the factor η·exp(term), count times. */
-    void addLinear(double count, Curve term) {
-        linear += count;
-        constant = constant.plus(count, term.plus(-1, exposure));
+        double share = Math.exp(logShare);
+        if (!narrow.offer(share, logShare)) {
+            wide[wideSize++] = share;
+        }
+        shares[size] = share;
+        slopes[size] = slope;
+        curvatures[size++] = curvature;
     }
 
     @Override
@@ -58,8 +68,15 @@ final class Gaps implements Conditional {
     @Override
     public double logDensity(double load) {
         double scale = Math.exp(load);
-        double sum = constant.value() + linear * load - scale;
-        // One logarithm serves many factors.
+        double gaps = narrow.covers(scale)
+                ? narrow.at(load, scale) + logProduct(wide, wideSize, scale)
+                : logProduct(shares, size, scale);
+        return constant.value() + linear * load - scale + gaps;
+    }
+
+    /** One logarithm serves many factors. */
+    private static double logProduct(double[] shares, int size, double scale) {
+        double sum = 0;
         double product = 1;
         for (int i = 0; i < size; i++) {
             product *= -Logs.expm1(-scale * shares[i]);

@@ -110,7 +110,7 @@ class SeparateFamiliesTest {
     void aCompleteNormalSampleHasTheTextbookErrors() {
         // The mean is 5 and σ is 2, so their errors are σ/√n and σ/√(2n).
         Sample sample = Sample.complete(2, 4, 4, 4, 5, 5, 7, 9);
-        FittedParameters.Side side = Estimator.estimate(
+        FittedParameters.SeparateFit side = Estimator.estimate(
                         new TestData(List.of(sample), List.of(sample)),
                         Settings.defaults().withSeparateFamilies(Marginal.NORMAL, Marginal.NORMAL))
                 .parameters()
