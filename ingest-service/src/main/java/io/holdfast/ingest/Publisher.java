@@ -11,7 +11,9 @@ import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
@@ -33,7 +35,10 @@ final class Publisher {
     private final Counter unknown;
     private final Timer acknowledged;
 
-    // Every message has a request's thread waiting for it, and that bounds the buffer.
+    /** Messages that the connector still holds after their requests gave up. It has no way to withdraw one. */
+    private final AtomicInteger overdue = new AtomicInteger();
+
+    // A request's thread waits for each message, and none is added behind an overdue one. That bounds the buffer.
     Publisher(
             @Channel("submissions") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<Record<String, byte[]>> emitter,
@@ -48,13 +53,17 @@ final class Publisher {
 
     /** Returns once every in-sync replica has the message. */
     void publish(Envelope message) {
-        if (!contact.isReachable()) {
+        if (overdue.get() > 0 || !contact.isReachable()) {
             throw failure(notStored, 503, "Kafka is away", "Nothing was stored. Send the request again shortly.");
         }
         long start = System.nanoTime();
+        CompletableFuture<Void> sent =
+                emitter.send(Record.of(message.series(), message.json())).subscribeAsCompletionStage();
         try {
-            emitter.send(Record.of(message.series(), message.json())).await().atMost(PATIENCE);
+            sent.copy().orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS).join();
         } catch (RuntimeException e) {
+            overdue.incrementAndGet();
+            sent.handle((done, failure) -> overdue.decrementAndGet());
             LOG.warnf("Kafka did not confirm submission %s: %s", message.id(), e.toString());
             throw failure(
                     unknown,

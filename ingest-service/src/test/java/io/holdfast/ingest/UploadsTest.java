@@ -33,10 +33,10 @@ class UploadsTest {
     @Test
     void whileEveryPlaceIsTakenALargeBodyIsTurnedAwayAndASmallOneIsNot() throws IOException {
         uploads.withRoom(body(LARGE), held -> {
-            assertThatThrownBy(() -> length(LARGE)).isInstanceOfSatisfying(ProblemException.class, e -> assertThat(
+            assertThatThrownBy(() -> length(65_537)).isInstanceOfSatisfying(ProblemException.class, e -> assertThat(
                             e.problem().status())
                     .isEqualTo(429));
-            return assertThat(length(100)).isEqualTo(100);
+            return assertThat(length(65_536)).isEqualTo(65_536);
         });
         assertThat(length(LARGE)).isEqualTo(LARGE);
     }

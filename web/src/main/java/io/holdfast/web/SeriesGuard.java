@@ -2,14 +2,12 @@ package io.holdfast.web;
 
 import io.holdfast.contract.problem.Problem;
 import io.holdfast.contract.problem.ProblemException;
+import io.holdfast.contract.series.SeriesName;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Checks the {@code {series}} of every route that has one, so that no resource method can forget to. */
 final class SeriesGuard {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
-
     private final Caller caller;
 
     SeriesGuard(Caller caller) {
@@ -22,7 +20,7 @@ final class SeriesGuard {
         if (series == null) {
             return;
         }
-        if (!NAME.matcher(series).matches()) {
+        if (!SeriesName.isValid(series)) {
             throw ProblemException.inField(
                     "series",
                     "This is not a series' name.",

@@ -46,7 +46,8 @@ public record Definition(
             @Nullable GammaPrior etaStrength,
             @Nullable GammaPrior etaStress,
             @Nullable GammaPrior varpi) {
-        Prior toPrior() {
+        /** The prior as the statistics take it. */
+        public Prior toPrior() {
             return new Prior(
                     Objects.requireNonNullElse(etaStrength, GammaPrior.REFERENCE),
                     Objects.requireNonNullElse(etaStress, GammaPrior.REFERENCE),

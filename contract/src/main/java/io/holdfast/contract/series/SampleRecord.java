@@ -30,6 +30,11 @@ public record SampleRecord(
         observations = observations.stream().sorted(ASCENDING).toList();
     }
 
+    /** Whether this is to be ignored beside a stored record of its name that has the given version. */
+    public boolean isOlderThan(@Nullable Long storedVersion) {
+        return version != null && storedVersion != null && version < storedVersion;
+    }
+
     /** The results as the statistics take them, with running units censored at the largest value. */
     public Sample toSample() {
         Sample.Builder builder = Sample.builder();

@@ -83,6 +83,7 @@ class HistoryIT {
         JsonNode thinned = lab.json("/estimates?points=5").path("items");
 
         List<JsonNode> all = new ArrayList<>();
+        lab.get("/estimates?points=1000&limit=1000").expect(200);
         JsonNode page = lab.json("/estimates?limit=15");
         page.path("items").forEach(all::add);
         while (page.has("next")) {
@@ -204,7 +205,7 @@ class HistoryIT {
         Collections.reverse(shuffled);
         lab.after(lab.send(shuffled.toArray(SampleRecord[]::new)));
 
-        JsonNode points = lab.json("/trend").path("items");
+        JsonNode points = lab.json("/trend?points=500").path("items");
 
         assertThat(points).hasSize(10);
         for (int year = 0; year < 10; year++) {
@@ -256,6 +257,7 @@ class HistoryIT {
         "/records?cursor=1_2,cursor",
         "/records?sample=%00,sample",
         "/records?format=xml,format",
+        "/estimates?points=1001,points",
         "/trend?points=501,points"
     })
     void aBadParameterIsRefusedByName(String route, String field) {

@@ -118,4 +118,20 @@ class RunningSumsIT {
         return new SampleRecord(
                 role, name, 200L, date, null, drawn.observations().subList(0, seen));
     }
+
+    @Test
+    void recordsTooLargeToBeFetchedTogetherAreReadWhole() {
+        RandomGenerator random = new SplittableRandom(5);
+        Lab lab = new Lab(stack.client(), "large-records");
+        lab.define(Lab.WEIBULL);
+        // At nine bytes an observation, 3,640 is the last that fits in 32 KiB.
+        lab.send(
+                Lab.draw(random, Role.STRENGTH, "fits", 3_640, 3, 100),
+                Lab.draw(random, Role.STRESS, "over", 3_641, 3, 70));
+        String replaced = lab.send(Lab.draw(random, Role.STRESS, "over", 5_000, 3, 60));
+
+        Lab.assertRefits(lab.after(replaced), lab.expected(), 1e-6);
+        assertThat(lab.stored(""))
+                .containsExactlyInAnyOrderElementsOf(lab.expected().records());
+    }
 }

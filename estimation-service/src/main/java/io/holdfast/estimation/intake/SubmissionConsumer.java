@@ -7,7 +7,10 @@ import io.smallrye.reactive.messaging.TracingMetadata;
 import io.smallrye.reactive.messaging.kafka.KafkaRecord;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -25,8 +28,14 @@ class SubmissionConsumer {
     @Incoming("submissions")
     @Acknowledgment(Acknowledgment.Strategy.MANUAL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, Payload> batch) {
+        Map<Integer, Stretch> stretches = batch.getLatestOffsetRecords().values().stream()
+                .collect(Collectors.toMap(KafkaRecord::getPartition, Stretch::new));
         return backlog.add(batch.getRecords().stream()
-                .map(message -> new Delivery(message, span(message)))
+                .map(message -> new Delivery(
+                        message,
+                        span(message),
+                        Objects.requireNonNull(stretches.get(message.getPartition()))
+                                .join()))
                 .toList());
     }
 

@@ -5,20 +5,19 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import io.holdfast.contract.event.Submission;
 import io.holdfast.contract.json.Json;
 import io.holdfast.contract.read.Definitions;
+import io.holdfast.contract.read.SampleNames;
 import io.holdfast.contract.series.Definition;
 import io.holdfast.contract.series.SampleRecord;
+import io.holdfast.contract.series.SeriesName;
 import io.holdfast.core.model.Role;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a message, and checks what the rest of the service relies on. Anyone with access to Kafka can write one. */
 final class SubmissionReader {
-    private static final Pattern SERIES = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
-
     private SubmissionReader() {}
 
     /**
@@ -42,7 +41,7 @@ final class SubmissionReader {
     }
 
     private static void check(Submission submission) {
-        require(SERIES.matcher(submission.series()).matches(), "The series' name is not valid.");
+        require(SeriesName.isValid(submission.series()), "The series' name is not valid.");
         for (SampleRecord record : Objects.requireNonNullElse(submission.records(), List.<SampleRecord>of())) {
             checkName(record.role(), record.sample());
             record.toSample();
@@ -59,6 +58,7 @@ final class SubmissionReader {
 
     private static void checkName(@Nullable Role role, @Nullable String sample) {
         require(role != null && sample != null && !sample.isEmpty(), "A record needs a role and a sample.");
+        SampleNames.checked(Objects.requireNonNull(sample));
     }
 
     private static void require(boolean condition, String reason) {

@@ -29,6 +29,8 @@ final class Worker {
 
     private record Read(Delivery delivery, Submission submission) {}
 
+    private record Unread(Delivery delivery, String reason) {}
+
     private final Backlog backlog;
     private final Ledger ledger;
     private final Scheduler scheduler;
@@ -70,17 +72,22 @@ final class Worker {
     private void step() throws InterruptedException {
         batch = batch.isEmpty() ? backlog.take() : batch;
         List<Read> readable = new ArrayList<>();
+        List<Unread> unreadable = new ArrayList<>();
         for (Delivery delivery : batch) {
             if (!delivery.payload().isReleased()) {
                 try {
                     readable.add(new Read(delivery, SubmissionReader.read(delivery.payload())));
                 } catch (IllegalArgumentException e) {
-                    deadLetters.setAside(delivery, "The message cannot be read: " + e.getMessage());
+                    unreadable.add(new Unread(delivery, "The message cannot be read: " + e.getMessage()));
                 }
             }
         }
         if (!readable.isEmpty()) {
             apply(readable);
+        }
+        // Last, so that no message is acknowledged while an earlier one is yet to be applied.
+        for (Unread message : unreadable) {
+            deadLetters.setAside(message.delivery(), message.reason());
         }
         int size = batch.size();
         batch = List.of();

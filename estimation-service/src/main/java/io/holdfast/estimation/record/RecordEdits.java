@@ -72,7 +72,7 @@ public final class RecordEdits {
     /** Adds or replaces a record. The suppliers are asked only if the series changes, and if the name is new. */
     public Effect put(RecordName name, SampleRecord record, LongSupplier revision, LongSupplier nextArrival) {
         Current old = current.get(name);
-        if (old != null && old.version != null && record.version() != null && record.version() < old.version) {
+        if (old != null && record.isOlderThan(old.version)) {
             return Effect.STALE;
         }
         NewVersion next = new NewVersion(name, record);

@@ -23,7 +23,7 @@ public final class RecordVersions {
     private static final String NEWEST_FIRST = " order by tested_second desc, tested_nano desc, arrival desc limit ?";
 
     private static final int ROWS_AT_ONCE = 500;
-    /** A reader that may stop early should not have fetched much, since one record can take megabytes. */
+    /** A reader that may stop early should not have fetched much. */
     private static final int ROWS_AT_ONCE_FOR_PAGES = 32;
 
     private final Database database;

@@ -2,12 +2,15 @@ package io.holdfast.estimation.record;
 
 import io.holdfast.contract.series.SampleRecord;
 import io.holdfast.core.model.Role;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
 /** One version of a record, and where it stands in its side. */
 public record StoredRecord(Position position, SampleRecord record) {
-    static final String COLUMNS = "role, sample, tested_second, tested_nano, arrival, units, version, observations";
+    /** The driver holds a whole fetch of rows, so large observations are left out of it, and read one at a time. */
+    static final String COLUMNS = "role, sample, tested_second, tested_nano, arrival, units, version,"
+            + " case when octet_length(observations) <= 32768 then observations end, series_id, since";
 
     static StoredRecord read(ResultSet row) throws SQLException {
         Position position = new Position(row.getLong(3), row.getInt(4), row.getLong(5));
@@ -19,7 +22,25 @@ public record StoredRecord(Position position, SampleRecord record) {
                         row.getObject(6, Long.class),
                         position.testedAt(),
                         row.getObject(7, Long.class),
-                        ObservationBytes.read(row.getBytes(8))));
+                        ObservationBytes.read(observations(row))));
+    }
+
+    private static byte[] observations(ResultSet row) throws SQLException {
+        byte[] small = row.getBytes(8);
+        if (small != null) {
+            return small;
+        }
+        String sql = "select observations from record where (series_id, since, arrival) = (?, ?, ?) and since > 0";
+        // On the same connection, since waiting for a second one could drain the pool.
+        try (PreparedStatement query = row.getStatement().getConnection().prepareStatement(sql)) {
+            query.setLong(1, row.getLong(9));
+            query.setLong(2, row.getLong(10));
+            query.setLong(3, row.getLong(5));
+            try (ResultSet large = query.executeQuery()) {
+                large.next();
+                return large.getBytes(1);
+            }
+        }
     }
 
     /** The record as the statistics take it. */
