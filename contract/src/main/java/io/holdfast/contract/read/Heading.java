@@ -16,9 +16,11 @@ record Heading(String text, String key, String remark) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
     private static final Pattern LAST_WORD = Pattern.compile("(.*?)(?:\\s+in\\s+|[\\s_/,]+)([^\\s_/,]+)");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Set<String> UNITS = Set.of(("pa kpa mpa gpa psi ksi bar mbar n kn mn lbf kgf nm v kv mv h hr"
-                    + " hrs hours min minutes s sec seconds ms days cycles mm km kg % n/mm2 n/mm² °c")
-            .split(" "));
+    private static final Set<String> UNITS =
+            Set.of(("pa kpa mpa gpa psi ksi bar mbar atm n dan kn mn lb lbs lbf kip kips"
+                            + " kgf kg tonnes tons nm v kv mv h hr hrs hours min minutes s sec seconds ms days weeks months years"
+                            + " yr yrs cycles kcycles µm μm um mm cm km miles % n/mm2 n/mm² °c °f")
+                    .split(" "));
 
     static Heading of(String text) {
         if (text.length() > LONGEST) {

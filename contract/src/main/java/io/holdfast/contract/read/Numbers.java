@@ -152,8 +152,8 @@ final class Numbers {
             } else if (fitting.size() == 2 && hasMark(cell.text())) {
                 plainOverAmbiguous--;
             }
-            bareHundreds |= HUNDREDS.matcher(cell.text()).matches();
         }
+        bareHundreds |= HUNDREDS.matcher(cell.text()).matches();
     }
 
     private static List<DecimalMark> marksFitting(String text) {

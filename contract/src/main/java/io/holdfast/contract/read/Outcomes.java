@@ -89,14 +89,22 @@ final class Outcomes {
 
     private static @Nullable Outcome byHeader(Heading heading) {
         Matcher legend = LEGEND.matcher(heading.remark().toLowerCase(Locale.ROOT));
+        Outcome asked = word(heading.key());
+        boolean hasLegend = false;
         while (legend.find()) {
+            hasLegend = true;
             boolean digitFirst = legend.group(1) != null;
-            Outcome named = word(legend.group(digitFirst ? 2 : 3));
+            String text = legend.group(digitFirst ? 2 : 3);
+            Outcome named = word(text);
+            if (asked != null && (ONE.contains(text) || ZERO.contains(text))) {
+                named = ONE.contains(text) ? asked : opposite(asked);
+            }
             if (named != null) {
                 return legend.group(digitFirst ? 1 : 4).equals("1") ? named : opposite(named);
             }
         }
-        return word(heading.key());
+        // A legend that is not understood may say the opposite of the header's word.
+        return hasLegend ? null : asked;
     }
 
     static @Nullable Outcome word(String word) {

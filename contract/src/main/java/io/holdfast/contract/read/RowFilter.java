@@ -13,20 +13,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of results from the rest of what stands under a header, and refuses a row that could mislead. */
 final class RowFilter {
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?i)((grand |sub)?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std\\.? ?dev\\.?|stdev"
-                    + "|standard deviation):?");
+    private static final String STATISTIC =
+            "(grand |sub)?totals?|mean|average|avg|median|st(an)?d(ard)?\\.? ?dev(iation|\\.)?|stdev";
+    private static final String AFTERWORD = "( values?)?( ?[(\\[].*[)\\]])? ?[:=]?";
+
+    /** Anywhere but at the start of a row, words such as Max and SD are as likely to be someone's name. */
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(" + STATISTIC + ")" + AFTERWORD);
+
+    private static final Pattern SUMMARY_START = Pattern.compile("(?i)(" + STATISTIC
+            + "|sum|min(imum)?|max(imum)?|s\\.?d\\.?|std|cv|cov|count|range|variance|n ?[:=])" + AFTERWORD);
+    private static final Pattern NUMBERED = Pattern.compile("#\\h?\\p{L}{0,3}-?\\d+\\p{L}?");
     private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A).*", Pattern.DOTALL);
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\D*[)\\]]");
+    private static final String UNITS = "a row of units";
     private static final Pattern DIGITS = Pattern.compile("\\d+(\\.\\d+)?");
 
     private final Header header;
     private final @Nullable Character delimiter;
     private final int[] valueColumns;
+    private final int[] overlooked;
     private final Map<String, Integer> firstSkipped = new LinkedHashMap<>();
     private final Set<Integer> unnamedColumns = new TreeSet<>();
 
-    RowFilter(Header header, @Nullable Character delimiter) {
+    RowFilter(Header header, @Nullable Character delimiter, ReadOptions options) {
+        this.overlooked = header.overlooked(options).toArray();
         this.header = header;
         this.delimiter = delimiter;
         this.valueColumns = header.values().stream().mapToInt(header::column).toArray();
@@ -46,9 +56,10 @@ final class RowFilter {
 
     /** Refuses a row of results whose cells do not stand under their headers, or that sums up the others. */
     void check(Row row) {
-        String first = row.at(row.firstFilled()).text();
-        if (SUMMARY.matcher(first).matches()) {
-            throw new CellFault(Faults.quote(first) + " seems to start a summary, not a result.", "Delete the row.");
+        refuseSummary(SUMMARY_START, row.at(row.firstFilled()), "Delete the row.");
+        for (int column : overlooked) {
+            refuseSummary(
+                    SUMMARY, row.at(column), "Delete the row, or leave that column out with the option ignore=HEADER.");
         }
         for (int column = 0; column < row.cells().size(); column++) {
             if (row.at(column).isEmpty() || !header.row().at(column).isEmpty()) {
@@ -59,8 +70,21 @@ final class RowFilter {
                         "The row has more cells than the header has columns.",
                         "Head every column, and put quotes around a number or name that holds the delimiter.");
             }
+            refuseSummary(SUMMARY, row.at(column), "Delete the row.");
             unnamedColumns.add(column);
         }
+    }
+
+    /** What the row says of the values' units, if it is a row of units. */
+    List<String> units(Row row) {
+        return row.number() != header.row().number() + 1 || !UNITS.equals(kindToSkip(row))
+                ? List.of()
+                : Arrays.stream(valueColumns)
+                        .mapToObj(column -> row.at(column)
+                                .text()
+                                .replaceAll("[()\\[\\]]", "")
+                                .strip())
+                        .toList();
     }
 
     List<String> unnamedColumns() {
@@ -73,6 +97,12 @@ final class RowFilter {
         return firstSkipped.entrySet().stream()
                 .map(kind -> "Skipped " + kind.getKey() + ", first in row " + kind.getValue() + ".")
                 .toList();
+    }
+
+    private static void refuseSummary(Pattern summary, Cell cell, String remedy) {
+        if (summary.matcher(cell.text()).matches()) {
+            throw new CellFault(Faults.quote(cell.text()) + " seems to mark a summary, not a result.", remedy);
+        }
     }
 
     private boolean isSplitNumber(Row row, int column) {
@@ -104,9 +134,12 @@ final class RowFilter {
                                 || BRACKETED.matcher(text).matches())
                 && row.cells().stream()
                         .noneMatch(cell -> Numbers.looksLikeOne(cell) || Header.role(cell.text()) != null)) {
-            return "a row of units";
+            return UNITS;
         }
+        boolean specimen =
+                row.cells().size() > 1 && NUMBERED.matcher(row.at(0).text()).matches();
         if (COMMENT.matcher(row.at(0).text()).matches()
+                && !specimen
                 && row.cells().stream().noneMatch(Numbers::looksLikeOne)
                 && row.cells().stream().noneMatch(cell -> Header.role(cell.text()) != null)) {
             return "a comment";

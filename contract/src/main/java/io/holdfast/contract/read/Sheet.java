@@ -17,6 +17,11 @@ interface Sheet {
     @Nullable
     Character delimiter();
 
+    /** After a whole scan, the last row where a column's cell is merged with those below it; else 0. */
+    default int lastMergeDown(int column) {
+        return 0;
+    }
+
     /** What the scans came upon that a user should know. */
     List<String> notes();
 }

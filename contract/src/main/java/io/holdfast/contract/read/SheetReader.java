@@ -37,7 +37,7 @@ final class SheetReader {
         this.table = table;
         this.faults = faults;
         this.valueColumns = header.values();
-        this.filter = new RowFilter(header, sheet.delimiter());
+        this.filter = new RowFilter(header, sheet.delimiter(), options);
         this.suspicions = new Suspicions(header, options);
         this.numbers = new Numbers(options.decimal(), sheet.delimiter(), visitor -> survey(valueColumns, visitor));
         this.dates = new Dates(options, visitor -> survey(List.of(Meaning.TESTED_AT), visitor));
@@ -55,6 +55,7 @@ final class SheetReader {
         valueColumns.forEach(column ->
                 table.measuredIn(header.heading(column).remark(), header.row().number()));
         sheet.scan(row -> {
+            filter.units(row).forEach(unit -> table.measuredIn(unit, row.number()));
             if (filter.holdsResults(row)) {
                 suspicions.observe(row);
                 readRow(row);
@@ -62,10 +63,25 @@ final class SheetReader {
             return true;
         });
         suspicions.raise(faults);
+        refuseMergedCells();
         table.ignored(filter.unnamedColumns());
         table.decimalMarks(numbers.marksUsed());
         Stream.of(filter.notes(), numbers.notes(), dates.notes(), outcomes.notes(), sheet.notes())
                 .forEach(notes -> notes.forEach(table::note));
+    }
+
+    /** Only the first of merged cells holds the text, and in these columns an empty cell has a meaning. */
+    private void refuseMergedCells() {
+        for (Meaning meaning : List.of(Meaning.STATUS, Meaning.COUNT, Meaning.WITHDRAWN)) {
+            int row = sheet.lastMergeDown(header.column(meaning));
+            if (row > header.row().number()) {
+                faults.add(
+                        row,
+                        place(meaning),
+                        "The cell is merged with those below it.",
+                        "Unmerge them, and fill in each row.");
+            }
+        }
     }
 
     private void survey(List<Meaning> columns, Consumer<Cell> visitor) {

@@ -69,9 +69,11 @@ final class Workbook {
                 .orElseThrow(() -> RecordReader.unsupported("This is a zip archive, but not an xlsx workbook."));
         List<Entry> entries = new ArrayList<>();
         boolean from1904 = false;
+        boolean uncalculated = false;
         try (XmlPart xml = parts.open(main)) {
             while (xml.next()) {
                 from1904 |= xml.starts("workbookPr") && isTrue(xml.attribute("date1904"));
+                uncalculated |= xml.starts("calcPr") && isTrue(xml.attribute("fullCalcOnLoad"));
                 if (xml.starts("sheet")) {
                     boolean hidden =
                             xml.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
@@ -91,7 +93,7 @@ final class Workbook {
             WorkbookParts.Link link = links.remove(entry.link());
             if (link != null
                     && (options.sheet() == null ? !entry.hidden() : entry.name().equalsIgnoreCase(options.sheet()))) {
-                sheets.add(new Worksheet(entry.name(), link.part(), parts, strings, styles));
+                sheets.add(new Worksheet(entry.name(), link.part(), parts, strings, styles, uncalculated));
                 links.values().removeIf(other -> other.part().equalsIgnoreCase(link.part()));
             }
         }

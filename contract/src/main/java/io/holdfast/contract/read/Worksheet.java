@@ -4,22 +4,40 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook. A formula counts as the result that was saved with it. */
 final class Worksheet implements Sheet {
     private static final int MOST_COLUMNS = 16_384;
+    private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):([A-Z]{1,3})(\\d{1,7})");
+    private static final Pattern AGGREGATE = Pattern.compile(
+            "(?:_xlfn\\.)?(?:SUM|SUBTOTAL|AVERAGE|MEDIAN|MIN|MAX|COUNT|STDEV|VAR)[A-Z.]*\\((?:\\d+,)?([A-Z]+)\\d+:\\1\\d+\\)");
 
     private final String name;
     private final String part;
     private final WorkbookParts parts;
     private final SharedStrings strings;
     private final DateStyles styles;
+    /** Whether a program that cannot calculate wrote the workbook. It then saves 0 as each formula's result. */
+    private final boolean uncalculated;
+
+    private final Map<Integer, Integer> lastMerges = new HashMap<>();
     private boolean hiddenRows;
 
-    Worksheet(String name, String part, WorkbookParts parts, SharedStrings strings, DateStyles styles) {
+    Worksheet(
+            String name,
+            String part,
+            WorkbookParts parts,
+            SharedStrings strings,
+            DateStyles styles,
+            boolean uncalculated) {
+        this.uncalculated = uncalculated;
         this.name = name;
         this.part = part;
         this.parts = parts;
@@ -47,8 +65,18 @@ final class Worksheet implements Sheet {
                     return;
                 }
             }
+            readMerges(xml);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private void readMerges(XmlPart xml) throws IOException {
+        while (xml.next()) {
+            Matcher range = RANGE.matcher(xml.starts("mergeCell") ? xml.attribute("ref") : "");
+            if (range.matches() && !range.group(2).equals(range.group(4))) {
+                lastMerges.merge(column(range.group(1)), Integer.valueOf(range.group(2)), Math::max);
+            }
         }
     }
 
@@ -64,7 +92,7 @@ final class Worksheet implements Sheet {
             if (column < cells.size() || column >= MOST_COLUMNS) {
                 throw new IOException("A cell is out of place.");
             }
-            Cell cell = cell(xml);
+            Cell cell = cell(xml, column);
             if (!cell.isEmpty()) {
                 cells.addAll(Collections.nCopies(column - cells.size(), Cell.EMPTY));
                 cells.add(cell);
@@ -73,21 +101,30 @@ final class Worksheet implements Sheet {
         return cells;
     }
 
-    private Cell cell(XmlPart xml) throws IOException {
+    private Cell cell(XmlPart xml, int column) throws IOException {
         String type = xml.attribute("t");
         String style = xml.attribute("s");
         String value = "";
-        boolean formula = false;
+        String formula = null;
         while (xml.nextWithin("c")) {
-            formula |= xml.starts("f");
-            if (xml.starts("v")) {
+            if (xml.starts("f")) {
+                formula = xml.text("f");
+            } else if (xml.starts("v")) {
                 value = xml.text("v");
             } else if (xml.starts("is")) {
                 value = xml.richText("is");
             }
         }
+        if (formula != null) {
+            Matcher aggregate = AGGREGATE.matcher(formula.replace("$", ""));
+            if (aggregate.matches() && column(aggregate.group(1)) == column) {
+                return Cell.of("a summary of its column");
+            } else if (value.isEmpty() ? !type.equals("str") : uncalculated && value.equals("0")) {
+                return Cell.of("a formula with no saved result");
+            }
+        }
         if (value.isEmpty()) {
-            return formula && !type.equals("str") ? Cell.of("a formula with no saved result") : Cell.EMPTY;
+            return Cell.EMPTY;
         }
         return switch (type) {
             case "", "n" -> styles.cell(value, style);
@@ -116,6 +153,11 @@ final class Worksheet implements Sheet {
     @Override
     public @Nullable Character delimiter() {
         return null;
+    }
+
+    @Override
+    public int lastMergeDown(int column) {
+        return lastMerges.getOrDefault(column, 0);
     }
 
     @Override

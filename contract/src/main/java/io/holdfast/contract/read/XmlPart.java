@@ -4,6 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
@@ -30,6 +31,9 @@ final class XmlPart implements AutoCloseable {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // From Java 24 these count every &amp; and &gt;, and stop at 100,000. With no DTD, no entity can grow.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         try {
             xml = factory.createXMLStreamReader(new TokenGuard(in));
         } catch (XMLStreamException e) {
@@ -50,7 +54,8 @@ final class XmlPart implements AutoCloseable {
                 case XMLStreamConstants.PROCESSING_INSTRUCTION -> names.add(xml.getPITarget());
                 default -> {}
             }
-        } catch (XMLStreamException e) {
+        } catch (XMLStreamException | MissingResourceException e) {
+            // The JDK throws the second when it has no message for a fault.
             throw new IOException(e);
         }
         // The parser keeps every open element, and every name that it has seen.

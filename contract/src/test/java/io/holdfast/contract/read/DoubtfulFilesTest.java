@@ -27,6 +27,11 @@ class DoubtfulFilesTest {
             Stress, MPa~12,5~13,5                 | header is ambiguous     | decimal=comma | 12.5  | 2
             stress~1.901~2.132~2,5                | '1.901' is ambiguous    |               |       |
             time~4~5                              | strengths or stresses   | role=stress   | 4     | 2
+            n,stress~1,5~2,6~3,7~1,8~2,9          | number the rows         | ignore=n      | 5     | 5
+            n,stress~2,5~3,6~5,7~6,8~7,9          | number the rows         | ignore=n      | 5     | 5
+            lot,Stress,N~a,300,125000              | may hold cycles         | ignore=n      | 300   | 1
+            stress,Note~410,~500,run-out at 1e7   | which units failed      |               |       |
+            stress,Censored (1=observed)~1,1~2,0~3,1 | 0/1 column is ambiguous | one=failed | 1     | 2
             n,stress~1,5~2,6~3,7~4,8              | number the rows         | ignore=n      | 5     | 4
             """)
     void anAmbiguityIsNamedOnceWithTheOptionThatSettlesIt(
@@ -52,6 +57,14 @@ class DoubtfulFilesTest {
             role,value~stress,1~,2                        | 3 | role is missing
             lot,stress~a,1~,2                             | 3 | has no name
             lot,stress~a,1~Mean,1                         | 3 | summary
+            specimen,stress~a,1~SD,12.3                   | 3 | summary
+            specimen,stress~a,1~Mean (MPa),412            | 3 | summary
+            specimen,stress~a,1~n =,10                    | 3 | summary
+            stress,note~1,~412,Average                    | 3 | summary
+            specimen,stress~#1,410~#2,>500                | 3 | not a number
+            stress,Result~410,fail~450,~500,pass          | 1 | which units failed
+            strength,stress~MPa,[ksi]~410,43              | 2 | one unit
+            strength (kN),stress (lb)~1,2                 | 1 | one unit
             stress~1~#DIV/0!                              | 3 | not a number
             stress~NaN                                    | 2 | not a number
             stress~1d                                     | 2 | not a number
@@ -116,5 +129,20 @@ class DoubtfulFilesTest {
                 .contains("multipart");
         assertThat(refusal(" \n").detail()).contains("empty");
         assertThat(refusal("role,value\n").detail()).contains("no records");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stress,n~5,1~6,2~7,2~8,3~9,4                | 12
+            stress,n~5,4~6,3~7,2~8,1                    | 10
+            stress,operator~5,Max~6,SD                  | 2
+            stress,part~5,suspension~6,suspension       | 2
+            stress,Censored (0=yes 1=no)~5,1~6,1~7,0    | 2
+            stress,Censored (1=yes)~5,1~6,1~7,0         | 1
+            """)
+    void whatOnlyResemblesADoubtfulFileIsRead(String table, long failed) {
+        assertThat(SamplePreview.of(read(table.replace('~', '\n')).records().get(0))
+                        .failed())
+                .isEqualTo(failed);
     }
 }

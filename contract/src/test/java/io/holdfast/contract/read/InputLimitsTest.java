@@ -13,6 +13,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InputLimitsTest {
     private static void assertLimit(int limit, int status, String words, IntFunction<?> reading) {
@@ -115,5 +117,67 @@ class InputLimitsTest {
     void readingStopsAtAHundredFaults() {
         assertThat(refusal("stress\n" + "-1\n".repeat(99)).errors()).hasSize(99);
         assertThat(refusal("stress\n" + "-1\n".repeat(101)).errors()).hasSize(100);
+    }
+
+    @Test
+    void recordsWithNoObservations() {
+        assertLimit(
+                250_000,
+                413,
+                "250,000",
+                size -> read(listOf(size, i -> "{\"role\":\"stress\",\"sample\":\"" + i + "\",\"units\":1}")));
+        assertLimit(
+                250_000,
+                413,
+                "250,000",
+                size -> read(IntStream.range(0, size)
+                        .mapToObj(i -> i + ",,1\n")
+                        .collect(Collectors.joining("", "lot,stress,units\n", ""))));
+    }
+
+    @Test
+    void aWorkbooksParts() {
+        assertLimit(10_000, 413, "parts", size -> {
+            Map<String, byte[]> parts = Inputs.parts(row("stress") + row(1));
+            while (parts.size() < size) {
+                parts.put("xl/media/" + parts.size(), new byte[0]);
+            }
+            return read(Inputs.zip(parts));
+        });
+    }
+
+    @Test
+    void theRowsSearchedForAHeader() {
+        assertLimit(100, 422, "No row has a column headed", place -> read("title\n".repeat(place - 1) + "stress\n1"));
+    }
+
+    @Test
+    void aDryRunsSamples() {
+        IntFunction<DryRun> dryRun = size -> DryRun.of(read(listOf(size, i -> record("s" + i, 1))));
+        assertThat(dryRun.apply(10_000).samples()).hasSize(10_000);
+        assertThat(dryRun.apply(10_001).samples()).hasSize(10_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"systems":[{"s":1,"v":#}]}            | 10000   | 10001
+            {"systems":[{"s":1,"v":1,"target":#}]} | 0       | -0.001
+            {"systems":[{"s":1,"v":1,"target":#}]} | 1       | 1.001
+            {"level":#}                            | 0.5     | 0.499
+            {"level":#}                            | 0.99999 | 0.999991
+            {"linex":[#]}                          | 10      | 10.001
+            {"linex":[#]}                          | -10     | -10.001
+            """)
+    void aDefinitionsRanges(String definition, String within, String beyond) {
+        assertThat(Definitions.read(utf8(definition.replace("#", within)))).isNotNull();
+        assertThat(refusal(() -> Definitions.read(utf8(definition.replace("#", beyond))))
+                        .status())
+                .isEqualTo(422);
+    }
+
+    @Test
+    void theYearsOfATestDate() {
+        assertLimit(2999, 422, "2999", year -> read("stress,date\n1," + year + "-12-31"));
+        assertLimit(-1900, 422, "1900", year -> read("stress,date\n1," + -year + "-01-01"));
     }
 }

@@ -62,11 +62,8 @@ class WorkbookTest {
     @Test
     void aSheetsNameOutranksALoneColumnHeadedStress() {
         Map<String, byte[]> parts = parts(row("Stress (MPa)") + row(9), row("Stress (MPa)") + row(2));
-        parts.compute(
-                "xl/workbook.xml",
-                (name, xml) -> Inputs.utf8(new String(xml, StandardCharsets.UTF_8)
-                        .replace("'s1'", "'Strength'")
-                        .replace("'s2'", "'Stress'")));
+        edit(parts, "xl/workbook.xml", "'s1'", "'Strength'");
+        edit(parts, "xl/workbook.xml", "'s2'", "'Stress'");
         assertThat(read(zip(parts)).records())
                 .extracting(SampleRecord::role)
                 .containsExactly(Role.STRENGTH, Role.STRESS);
@@ -85,6 +82,7 @@ class WorkbookTest {
             <c s='1'><v>46143</v></c>          | formatted as a date
             <c t='e'><v>#REF!</v></c>          | '#REF!' is not a number
             <c><f>A1*2</f></c>                 | formula with no saved result
+            <c><f>AVERAGE($A$3:A9)</f><v>5</v></c> | summary of its column
             <c t='s'><v>2000000000</v></c>     | damaged
             <c r='ZZZZZZZZ2'><v>1</v></c>      | damaged
             <c><v>&outside;</v></c>            | damaged
@@ -110,5 +108,48 @@ class WorkbookTest {
     void anotherKindOfArchiveIsNotAWorkbook() {
         assertThat(refusal(() -> read(zip(Map.of("a.csv", new byte[1])))).status())
                 .isEqualTo(415);
+    }
+
+    @Test
+    void aFormulasZeroCountsOnlyIfTheWorkbookWasCalculated() {
+        Map<String, byte[]> parts = parts(row("stress", "censored")
+                + row("<c><f>AVERAGE(D2:D9)</f><v>5</v></c>", "<c><f>A2&gt;1</f><v>0</v></c>"));
+        assertThat(Inputs.values(read(zip(parts)))).containsExactly(5.0);
+        edit(parts, "xl/workbook.xml", "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+        assertThat(refusal(() -> read(zip(parts))).detail()).contains("formula with no saved result");
+    }
+
+    @Test
+    void aStatusMergedOverSeveralRowsIsRefusedAndAMergedNoteIsNot() {
+        Map<String, byte[]> parts = parts(row("stress", "status", "rig") + row(1, "F") + row(2, "S", "a") + row(3));
+        edit(parts, "xl/s1.xml", "</sheetData>", "</sheetData><mergeCells><mergeCell ref='C3:C4'/></mergeCells>");
+        assertThat(Inputs.values(read(zip(parts)))).hasSize(3);
+        edit(parts, "xl/s1.xml", "C3:C4", "B3:B4");
+        assertThat(refusal(() -> read(zip(parts))).detail()).contains("row 3", "merged");
+    }
+
+    @Test
+    void aTextNumberBesideRealHundredsIsAmbiguous() {
+        assertThat(refusal(() -> read(zip(parts(row("stress") + row(987) + row("1.234")))))
+                        .detail())
+                .contains("'1.234' is ambiguous");
+    }
+
+    @Test
+    void anyNumberOfEscapedCharactersIsRead() {
+        String rows = row(1, "&amp;".repeat(500)).repeat(300);
+        assertThat(Inputs.values(read(zip(parts(row("stress", "note") + rows)))))
+                .hasSize(300);
+    }
+
+    @Test
+    void aFaultThatTheParserHasNoWordsForIsStillDamage() {
+        Map<String, byte[]> parts = parts(row("stress") + row(1));
+        edit(parts, "xl/s1.xml", "<worksheet>", "<!DOCTYPE a [" + (char) 1 + "]><worksheet>");
+        assertThat(refusal(() -> read(zip(parts))).detail()).contains("damaged");
+    }
+
+    private static void edit(Map<String, byte[]> parts, String part, String from, String to) {
+        parts.put(part, Inputs.utf8(new String(parts.get(part), StandardCharsets.UTF_8).replace(from, to)));
     }
 }
