@@ -2,6 +2,7 @@ package io.holdfast.benchmarks;
 
 import io.holdfast.benchmarks.library.AgainstR;
 import io.holdfast.benchmarks.library.PaperStudy;
+import io.holdfast.benchmarks.pipeline.AlertStudy;
 import io.holdfast.benchmarks.pipeline.PipelineBenchmark;
 import io.holdfast.benchmarks.plan.PlanBenchmark;
 import io.holdfast.benchmarks.startup.StartupBenchmark;
@@ -9,8 +10,8 @@ import java.util.List;
 
 /** Runs the groups of measurements that are named, or all of them. */
 public final class Benchmarks {
-    private static final List<String> GROUPS =
-            List.of("library", "study", "plan", "startup", "bulk", "rate", "latency", "long", "workers", "page");
+    private static final List<String> GROUPS = List.of(
+            "library", "study", "plan", "startup", "bulk", "rate", "latency", "long", "workers", "page", "alerts");
 
     private Benchmarks() {}
 
@@ -29,6 +30,7 @@ public final class Benchmarks {
                 case "study" -> PaperStudy.print();
                 case "plan" -> PlanBenchmark.main(new String[0]);
                 case "startup" -> StartupBenchmark.main(new String[0]);
+                case "alerts" -> AlertStudy.main(new String[0]);
                 default -> PipelineBenchmark.measure(List.of(group), System.out::println);
             }
         }

@@ -91,7 +91,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
             EstimateText.print(out, estimate);
             checks.print(out, results);
         }
-        return EstimateText.exitCode(estimate);
+        return ExitCode.of(estimate);
     }
 
     private void preview(PrintWriter out, Input input) {

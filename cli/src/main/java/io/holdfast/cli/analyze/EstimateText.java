@@ -1,6 +1,5 @@
 package io.holdfast.cli.analyze;
 
-import io.holdfast.cli.terminal.ExitCode;
 import io.holdfast.cli.terminal.Table;
 import io.holdfast.contract.document.Digits;
 import io.holdfast.contract.document.EstimateDocument;
@@ -55,20 +54,6 @@ public final class EstimateText {
     public static void printBrief(PrintWriter out, EstimateDocument estimate) {
         estimate.systems().forEach(system -> out.println(headline(system, estimate)));
         printDoubts(out, estimate);
-    }
-
-    /** The {@link ExitCode} of the worst verdict. */
-    public static int exitCode(EstimateDocument estimate) {
-        if (estimate.status() != Status.OK) {
-            return ExitCode.NO_ESTIMATE;
-        }
-        if (estimate.systems().stream().anyMatch(system -> system.verdict() == Verdict.MISSED)) {
-            return ExitCode.TARGET_MISSED;
-        }
-        // A target with no verdict, because its method failed, must not pass for met.
-        boolean open = estimate.systems().stream()
-                .anyMatch(system -> system.target() != null && system.verdict() != Verdict.MET);
-        return open ? ExitCode.TARGET_UNDECIDED : ExitCode.OK;
     }
 
     private static void printDoubts(PrintWriter out, EstimateDocument estimate) {

@@ -57,7 +57,7 @@ final class Inputs {
                 records.merge(
                         record.role() + "/" + record.sample(),
                         record,
-                        (old, later) -> isStale(later, old) ? old : later);
+                        (old, later) -> later.isOlderThan(old.version()) ? old : later);
                 repeated += records.size() == before ? 1 : 0;
             }
             if (repeated > 0) {
@@ -66,10 +66,6 @@ final class Inputs {
             }
         }
         return List.copyOf(records.values());
-    }
-
-    private static boolean isStale(SampleRecord later, SampleRecord old) {
-        return later.version() != null && old.version() != null && later.version() < old.version();
     }
 
     private void read(List<Path> paths, @Nullable Role role, List<Input> into) throws IOException {

@@ -1,4 +1,4 @@
-package io.holdfast.cli.plan;
+package io.holdfast.cli.input;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -12,15 +12,25 @@ import io.holdfast.contract.problem.ProblemException;
 import io.holdfast.contract.read.StrictJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request being put together from a file and flags. It ends in the server's own reader, to get the same checks. */
-final class Draft {
-    private final ObjectNode root;
+public final class Draft {
+    private static final Pattern RUN = Pattern.compile("\\s*(\\d{1,9})\\s*(?:\\*\\s*(\\d{1,5})\\s*)?");
 
-    Draft() {
+    private final ObjectNode root;
+    private final Set<String> fromFlags = new HashSet<>();
+
+    /** An empty request. */
+    public Draft() {
         this(Json.MAPPER.createObjectNode());
     }
 
@@ -28,7 +38,8 @@ final class Draft {
         this.root = root;
     }
 
-    static Draft of(byte[] json) {
+    /** A request that starts from a JSON object. */
+    public static Draft of(byte[] json) {
         String cause = "This is not a JSON object.";
         try {
             JsonNode tree = Json.MAPPER
@@ -47,16 +58,21 @@ final class Draft {
     }
 
     /** Whether any of these fields is there. */
-    boolean has(String... fields) {
+    public boolean has(String... fields) {
         return Stream.of(fields).anyMatch(root::hasNonNull);
     }
 
-    JsonNode get(String field) {
+    /** A field, or a missing node. */
+    public JsonNode get(String field) {
         return root.path(field);
     }
 
-    /** Sets a field such as {@code varpi} or {@code stress.units}, unless the value is null. */
-    void set(String path, @Nullable Object value) {
+    /**
+     * Sets a field such as {@code varpi} or {@code stress.units}, unless the value is null.
+     *
+     * @param rivals fields beside it that say the same in another way, and give way to it if the file has them
+     */
+    public void set(String path, @Nullable Object value, String... rivals) {
         if (value == null) {
             return;
         }
@@ -66,11 +82,35 @@ final class Draft {
             String name = path.substring(0, dot);
             parent = root.get(name) instanceof ObjectNode object ? object : root.putObject(name);
         }
+        for (String rival : rivals) {
+            if (!fromFlags.contains(path.substring(0, dot + 1) + rival)) {
+                parent.remove(rival);
+            }
+        }
+        fromFlags.add(path);
         parent.set(path.substring(dot + 1), Json.MAPPER.valueToTree(value));
     }
 
+    /** Sets a scheme from a flag's value such as {@code 5,0,0} or {@code 5,0*2}. */
+    public void setScheme(String flag, @Nullable String scheme, String path) {
+        if (scheme == null) {
+            return;
+        }
+        List<Integer> withdrawals = new ArrayList<>();
+        for (String part : scheme.split(",", -1)) {
+            Matcher run = RUN.matcher(part);
+            if (!run.matches()) {
+                throw ProblemException.inField(
+                        flag, "'" + part + "' is not a number of units.", "Write it as 5,0,0 or 5,0*2.");
+            }
+            int times = run.group(2) == null ? 1 : Integer.parseInt(run.group(2));
+            withdrawals.addAll(Collections.nCopies(times, Integer.valueOf(run.group(1))));
+        }
+        set(path, withdrawals);
+    }
+
     /** Sets two fields from a flag's value such as {@code 3/5}. */
-    void setPair(String flag, @Nullable String pair, String firstPath, String secondPath) {
+    public void setPair(String flag, @Nullable String pair, String firstPath, String secondPath) {
         if (pair == null) {
             return;
         }
@@ -85,7 +125,8 @@ final class Draft {
         set(secondPath, Integer.valueOf(pair.substring(slash + 1)));
     }
 
-    <T extends Record> T read(Class<T> type) {
+    /** The request, checked. */
+    public <T extends Record> T read(Class<T> type) {
         try {
             return StrictJson.read(Json.write(root).getBytes(StandardCharsets.UTF_8), type);
         } catch (ProblemException e) {

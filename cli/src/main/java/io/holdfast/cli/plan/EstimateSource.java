@@ -1,6 +1,7 @@
 package io.holdfast.cli.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.holdfast.cli.input.Draft;
 import io.holdfast.cli.input.InputFile;
 import io.holdfast.cli.remote.Server;
 import io.holdfast.contract.json.Json;

@@ -1,5 +1,6 @@
 package io.holdfast.cli.plan;
 
+import io.holdfast.cli.input.Draft;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,10 +37,10 @@ final class ModelFlags {
         draft.set("family", family);
         draft.set("upperBound", upperBound);
         draft.setPair("--system", system, "system.s", "system.v");
-        draft.set("parameters.etaStrength", etaStrength);
-        draft.set("parameters.etaStress", etaStress);
-        draft.set("parameters.scaleStrength", scaleStrength);
-        draft.set("parameters.scaleStress", scaleStress);
+        draft.set("parameters.etaStrength", etaStrength, "logEtaStrength", "scaleStrength");
+        draft.set("parameters.etaStress", etaStress, "logEtaStress", "scaleStress");
+        draft.set("parameters.scaleStrength", scaleStrength, "logEtaStrength", "etaStrength");
+        draft.set("parameters.scaleStress", scaleStress, "logEtaStress", "etaStress");
         draft.set("parameters.varpi", varpi);
     }
 }

@@ -1,5 +1,6 @@
 package io.holdfast.cli.plan;
 
+import io.holdfast.cli.input.Draft;
 import io.holdfast.cli.input.InputFile;
 import io.holdfast.cli.terminal.ExitCode;
 import io.holdfast.cli.terminal.ProgressBar;

@@ -4,6 +4,7 @@ import static io.holdfast.contract.plan.Figures.percent;
 import static io.holdfast.contract.plan.Figures.rounded;
 
 import io.holdfast.cli.terminal.Table;
+import io.holdfast.contract.document.Digits;
 import io.holdfast.contract.plan.Comparison;
 import io.holdfast.contract.plan.CurvePoint;
 import io.holdfast.contract.plan.EvaluationAnswer;
@@ -50,12 +51,12 @@ final class PlanText {
         PlanText text = new PlanText();
         text.lines.add(String.format(
                 Locale.ROOT,
-                "The %s test costs %.2f. Its %s%% interval would be about %s to %s.",
+                "The %s test costs %.2f. Its %s interval would be about %s to %s.",
                 test.reached() ? "cheapest" : "largest",
                 test.cost(),
-                rounded(100 * test.level()),
-                rounded(test.interval().lower()),
-                rounded(test.interval().upper())));
+                Digits.percent(test.level()),
+                Digits.probability(test.interval().lower()),
+                Digits.probability(test.interval().upper())));
         text.summary(test.psi(), test.standardError(), test.notes(), test.schedule());
         return text.toString();
     }
@@ -66,8 +67,8 @@ final class PlanText {
     }
 
     private void summary(double psi, double standardError, List<String> notes, Schedule schedule) {
-        lines.add("If the guesses are right, the reliability is " + rounded(psi) + ", with a standard error of "
-                + rounded(standardError) + ".");
+        lines.add("If the guesses are right, the reliability is " + Digits.probability(psi)
+                + ", with a standard error of " + rounded(standardError) + ".");
         notes.forEach(note -> lines.add("Note: " + note));
         section("Strength", numbered(schedule.strength()));
         section("Stress", numbered(schedule.stress()));
@@ -130,7 +131,7 @@ final class PlanText {
                     wrong.parameter(),
                     rounded(wrong.factor()),
                     percent(wrong.efficiency()),
-                    rounded(wrong.psi()),
+                    Digits.probability(wrong.psi()),
                     rounded(wrong.standardError()),
                     rounded(wrong.strengthDuration()),
                     rounded(wrong.stressDuration()));

@@ -1,5 +1,6 @@
 package io.holdfast.cli.plan;
 
+import io.holdfast.cli.input.Draft;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,8 +37,8 @@ final class SizeFlags {
     private @Nullable Integer stressMaxUnits;
 
     void addTo(Draft draft) {
-        draft.set("standardError", standardError);
-        draft.set("intervalWidth", intervalWidth);
+        draft.set("standardError", standardError, "intervalWidth");
+        draft.set("intervalWidth", intervalWidth, "standardError");
         draft.set("level", level);
         draft.set("costs.strengthUnit", strengthUnit);
         draft.set("costs.stressUnit", stressUnit);

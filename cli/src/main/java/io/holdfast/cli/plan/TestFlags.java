@@ -1,6 +1,6 @@
 package io.holdfast.cli.plan;
 
-import java.util.List;
+import io.holdfast.cli.input.Draft;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,12 +51,11 @@ final class TestFlags {
     @Option(
             names = "--strength-scheme",
             paramLabel = "R",
-            split = ",",
-            description = "Evaluates these withdrawals, one for each failure.")
-    private @Nullable List<Integer> strengthScheme;
+            description = "Evaluates these withdrawals, one for each failure: 5,0,0 or 5,0*2.")
+    private @Nullable String strengthScheme;
 
-    @Option(names = "--stress-scheme", paramLabel = "R", split = ",", description = "The same for stress.")
-    private @Nullable List<Integer> stressScheme;
+    @Option(names = "--stress-scheme", paramLabel = "R", description = "The same for stress.")
+    private @Nullable String stressScheme;
 
     void addTo(Draft draft) {
         draft.setPair("--strength", strength, "strength.units", "strength.failures");
@@ -69,7 +68,7 @@ final class TestFlags {
         draft.set("stress.maxWithdrawn", stressMaxWithdrawn);
         draft.set("budgetSeconds", budget);
         draft.set("offBy", offBy);
-        draft.set("strengthScheme", strengthScheme);
-        draft.set("stressScheme", stressScheme);
+        draft.setScheme("--strength-scheme", strengthScheme, "strengthScheme");
+        draft.setScheme("--stress-scheme", stressScheme, "stressScheme");
     }
 }

@@ -1,6 +1,5 @@
 package io.holdfast.cli.send;
 
-import io.holdfast.cli.analyze.EstimateText;
 import io.holdfast.cli.input.InputFile;
 import io.holdfast.cli.input.TableOptions;
 import io.holdfast.cli.remote.Server;
@@ -12,6 +11,7 @@ import io.holdfast.contract.document.EstimateDocument;
 import io.holdfast.contract.problem.ProblemException;
 import io.holdfast.contract.read.Definitions;
 import io.holdfast.contract.read.ReadOptions;
+import io.holdfast.contract.series.SeriesName;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -114,7 +114,7 @@ public final class SendCommand implements Callable<Integer> {
 
     private void checkArguments() throws IOException {
         require(
-                series.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,99}"),
+                SeriesName.isValid(series),
                 "'" + series + "' is not a series' name. The series comes first, and then the files.");
         require(
                 !files.isEmpty() || definition != null || watched != null,
@@ -183,7 +183,7 @@ public final class SendCommand implements Callable<Integer> {
         if (unknown != null) {
             throw unknown;
         }
-        return check ? estimate.map(EstimateText::exitCode).orElse(ExitCode.FAILED) : ExitCode.OK;
+        return check ? estimate.map(ExitCode::of).orElse(ExitCode.FAILED) : ExitCode.OK;
     }
 
     private void require(boolean condition, String message) {

@@ -1,5 +1,9 @@
 package io.holdfast.cli.terminal;
 
+import io.holdfast.contract.document.EstimateDocument;
+import io.holdfast.core.estimate.Status;
+import io.holdfast.core.estimate.Verdict;
+
 /** The one table of exit codes. Users' scripts depend on them. */
 public final class ExitCode {
     /** Done, and every target is met. */
@@ -16,4 +20,18 @@ public final class ExitCode {
     public static final int NO_ESTIMATE = 5;
 
     private ExitCode() {}
+
+    /** The {@link ExitCode} of the worst verdict. */
+    public static int of(EstimateDocument estimate) {
+        if (estimate.status() != Status.OK) {
+            return NO_ESTIMATE;
+        }
+        if (estimate.systems().stream().anyMatch(system -> system.verdict() == Verdict.MISSED)) {
+            return TARGET_MISSED;
+        }
+        // A target with no verdict, because its method failed, must not pass for met.
+        boolean open = estimate.systems().stream()
+                .anyMatch(system -> system.target() != null && system.verdict() != Verdict.MET);
+        return open ? TARGET_UNDECIDED : OK;
+    }
 }

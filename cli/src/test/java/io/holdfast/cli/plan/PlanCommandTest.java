@@ -109,4 +109,24 @@ class PlanCommandTest {
     private static CommandRun plan(String flags) {
         return CommandRun.of(("plan " + flags).strip().split(" +"));
     }
+
+    @Test
+    void aFlagOutranksAnotherFormOfTheSameThingInTheFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.json"), """
+                {"parameters": {"logEtaStrength": 3, "etaStress": 1.5, "varpi": 2}, "system": {"s": 3, "v": 5}}""");
+
+        assertThat(plan(file + " --eta-strength 1.2 --strength-scheme 3,0*4 --stress-scheme 4,0*5")
+                        .out())
+                .contains("Determinant 0.000580736");
+        assertThat(plan(PAPER + SIZE + "--scale-strength 2 --family weibull").err())
+                .contains("more than one form");
+    }
+
+    @Test
+    void aReliabilityNearOneIsNotRoundedToOne() {
+        // For one component it is etaStress / (etaStrength + etaStress).
+        assertThat(plan("--eta-strength 0.0001 --eta-stress 2.4999 --varpi 2 --strength-scheme 0*5 --stress-scheme 0*5")
+                        .out())
+                .contains("the reliability is 0.999960,");
+    }
 }

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks what given schemes would yield. It takes a plan request with the two schemes added, so that one can be edited
- * into the other; every criterion is reported, whichever is named.
+ * Asks what given schemes would yield. It takes the model and sizes of a plan request, but not its limits or the
+ * search's settings. Every criterion is reported, whichever is named.
  */
 public record EvaluationRequest(
         @Nullable String family,

@@ -9,7 +9,6 @@ import io.holdfast.core.estimate.Settings;
 import io.holdfast.core.model.ComponentSystem;
 import io.holdfast.core.model.Family;
 import io.holdfast.core.model.Parameters;
-import io.holdfast.core.model.Prior;
 import io.holdfast.core.model.Scheme;
 import io.holdfast.core.simulation.Scenario;
 import io.holdfast.core.simulation.Study;
@@ -34,7 +33,7 @@ public record SimulationRequest(
         @Nullable List<Integer> strengthScheme,
         @Nullable List<Integer> stressScheme,
         @Nullable Integer strengthSamples,
-        @Nullable Prior prior,
+        Definition.@Nullable Priors prior,
         @Nullable Integer replications,
         @Nullable Long seed,
         @Nullable Double level,
@@ -97,7 +96,7 @@ public record SimulationRequest(
                         strength,
                         Objects.requireNonNullElse(strengthSamples, stress.failures()),
                         stress,
-                        prior == null ? Scenario.priorCentredOn(truth) : prior));
+                        prior == null ? Scenario.priorCentredOn(truth) : prior.toPrior()));
         if (failures(scenario) > Limits.OBSERVATIONS) {
             throw ProblemException.inField(
                     "strengthSamples",

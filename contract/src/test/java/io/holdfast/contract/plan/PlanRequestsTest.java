@@ -135,4 +135,36 @@ class PlanRequestsTest {
     private static <T extends Record> T read(String fields, Class<T> type) {
         return StrictJson.read(("{" + fields + "}").replace('\'', '"').getBytes(StandardCharsets.UTF_8), type);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                GUESS + SIZE + ", 'offBy': # | 1.01 | 1.009",
+                GUESS + SIZE + ", 'offBy': # | 10 | 10.01",
+                GUESS + SIZE + ", 'budgetSeconds': # | 60 | 60.1",
+                GUESS + STRENGTH + "'stress': {'units': #, 'failures': 6} | 1000 | 1001",
+                GUESS
+                        + "'strength': {'units': 8, 'failures': 5, 'samples': #}, 'stress': {'units': 8, 'failures': 6} | 1000 | 1001",
+                SIZE + ", 'parameters': {'etaStrength': 1, 'etaStress': 1, 'varpi': #} | 0.01 | 0.009",
+                SIZE + ", 'parameters': {'etaStrength': 1, 'etaStress': 1, 'varpi': #} | 1000000 | 1000001"
+            })
+    void aPlansLimitsHaveTwoSides(String fields, String within, String beyond) {
+        assertThat(read(fields.replace("#", within), PlanRequest.class)).isNotNull();
+        assertThatThrownBy(() -> read(fields.replace("#", beyond), PlanRequest.class))
+                .hasMessageContaining("out of range");
+    }
+
+    @Test
+    void aThousandUnitsCanBeEvaluatedAndSizedFor() {
+        String size =
+                GUESS + "'standardError': 0.1, 'costs': {'strengthUnit': 1, 'stressUnit': 1}, 'stress': {'maxUnits': ";
+        assertThat(read(size + "1000}", SizeRequest.class).answer().reached()).isTrue();
+        assertThatThrownBy(() -> read(size + "1001}", SizeRequest.class)).hasMessageContaining("maxUnits");
+        assertThat(read(GUESS + "'strengthScheme': [0, 0], 'stressScheme': [998, 0]", EvaluationRequest.class)
+                        .answer()
+                        .standardError())
+                .isPositive();
+    }
 }
