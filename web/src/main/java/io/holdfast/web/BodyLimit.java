@@ -8,14 +8,17 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.impl.RoutingContextInternal;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Refuses a body over the limit with a problem document, where Quarkus would send a bare 413. A body of unknown length
- * is collected here to be measured, and all such bodies share one allowance of memory.
+ * is collected here to be measured, and all such bodies share one allowance of memory. A small body is collected
+ * too, which spares its request two changes of thread.
  */
 final class BodyLimit implements Handler<RoutingContext> {
     private static final int LARGEST_BODIES_HELD = 2;
+    private static final int SMALL_BYTES = 8 * 1024;
 
     private final long limit;
     private final AtomicLong held = new AtomicLong();
@@ -27,10 +30,11 @@ final class BodyLimit implements Handler<RoutingContext> {
     @Override
     public void handle(RoutingContext context) {
         HttpServerRequest request = context.request();
-        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (request.headers().contains(HttpHeaders.TRANSFER_ENCODING) && !request.isEnded()) {
+        long length = Long.parseLong(Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0"));
+        boolean small = length > 0 && length <= SMALL_BYTES;
+        if ((small || request.headers().contains(HttpHeaders.TRANSFER_ENCODING)) && !request.isEnded()) {
             collect(context);
-        } else if (length != null && Long.parseLong(length) > limit) {
+        } else if (length > limit) {
             Problems.answer(context, tooLarge());
         } else {
             context.next();
@@ -49,7 +53,7 @@ final class BodyLimit implements Handler<RoutingContext> {
             long all = held.addAndGet(chunk.length());
             if (share.addAndGet(chunk.length()) > limit) {
                 Problems.answer(context, tooLarge());
-            } else if (all > LARGEST_BODIES_HELD * limit) {
+            } else if (all > LARGEST_BODIES_HELD * limit && share.get() > SMALL_BYTES) {
                 Problems.answer(
                         context,
                         Problem.of(429, "Busy", "Other large uploads are under way. Send this again shortly."));

@@ -37,6 +37,7 @@ final class Bench {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final int ID_LENGTH = 36;
     private static final int BUSY = 429;
+    private static final int NOT_YET = 504;
 
     static {
         System.setProperty("http.maxConnections", String.valueOf(2 * CONNECTIONS));
@@ -80,8 +81,34 @@ final class Bench {
         awaitRevisions("standing");
     }
 
+    /** How many revisions no worker has estimated yet. */
+    long backlog() throws IOException {
+        try (Connection connection = database();
+                Statement sql = connection.createStatement()) {
+            return submissions.get() - revisions(sql, "standing");
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+    }
+
     void awaitApplied() throws IOException, InterruptedException {
         awaitRevisions("series");
+    }
+
+    /** From acceptance until a worker applied it, for each of the latest submissions, oldest first. */
+    double[] millisUntilStored(int count) throws IOException {
+        double[] millis = new double[count];
+        try (Connection connection = database();
+                Statement sql = connection.createStatement();
+                ResultSet rows = sql.executeQuery("select extract(epoch from applied_at - accepted_at) * 1000"
+                        + " from submission order by accepted_at desc limit " + count)) {
+            for (int index = count - 1; rows.next(); index--) {
+                millis[index] = rows.getDouble(1);
+            }
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+        return millis;
     }
 
     double workerMegabytes() throws IOException {
@@ -127,10 +154,8 @@ final class Bench {
         try (Connection connection = database();
                 Statement sql = connection.createStatement()) {
             while (millisSince(start) < PATIENCE.toMillis()) {
-                try (ResultSet sum = sql.executeQuery("select sum(revision) from " + table)) {
-                    if (sum.next() && sum.getLong(1) == submissions.get()) {
-                        return;
-                    }
+                if (revisions(sql, table) == submissions.get()) {
+                    return;
                 }
                 Thread.sleep(50);
             }
@@ -138,6 +163,12 @@ final class Bench {
             throw new IOException(e);
         }
         throw new IOException("The workers did not catch up within " + PATIENCE);
+    }
+
+    private static long revisions(Statement sql, String table) throws SQLException {
+        try (ResultSet sum = sql.executeQuery("select sum(revision) from " + table)) {
+            return sum.next() ? sum.getLong(1) : 0;
+        }
     }
 
     private String submit(String method, String route, String type, String body) {
@@ -161,7 +192,7 @@ final class Bench {
                     out.write(body.getBytes(StandardCharsets.UTF_8));
                 }
             }
-            if (http.getResponseCode() == BUSY) {
+            if (http.getResponseCode() == BUSY || (method.equals("GET") && http.getResponseCode() == NOT_YET)) {
                 // As a client should. The pause counts in whatever is being timed.
                 http.disconnect();
                 LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));

@@ -14,12 +14,13 @@ final class BulkLoad {
     private static final int UNITS = 100;
     private static final int CONNECTIONS = 4;
     private static final int FILES = 1_000;
+    private static final int RUNS = 3;
 
     private BulkLoad() {}
 
     static void measure(Bench bench, Consumer<Row> rows) throws IOException, InterruptedException {
         load(bench, "warm", 2 * FILES, true);
-        double rate = load(bench, "bulk", FILES, true);
+        double rate = medianRate(bench, "bulk", true);
         double memory = bench.workerMegabytes();
         rows.accept(new Row("bulk load of 1,000,000 observations", rate, "obs/s", "at least 50,000"));
         rows.accept(new Row("  the worker's resident memory", memory, "MB", ""));
@@ -30,9 +31,18 @@ final class BulkLoad {
         bench.stack.removeWorker(bench.stack.part(Kind.WORKER));
         bench.stack.addWorker(launch -> launch.withEnvironment("HOLDFAST_ESTIMATION_ON_ARRIVAL", "false"));
         load(bench, "warm-off", 2 * FILES, false);
-        double off = load(bench, "off", FILES, false);
+        double off = medianRate(bench, "off", false);
         rows.accept(new Row("  the same with estimation off", off, "obs/s", ""));
         rows.accept(new Row("  with estimation against without", rate / off, "times", "at least 0.5"));
+    }
+
+    private static double medianRate(Bench bench, String name, boolean estimated)
+            throws IOException, InterruptedException {
+        double[] rates = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            rates[run] = load(bench, name + run, FILES, estimated);
+        }
+        return Bench.quantile(rates, 0.5);
     }
 
     private static double load(Bench bench, String name, int files, boolean estimated)

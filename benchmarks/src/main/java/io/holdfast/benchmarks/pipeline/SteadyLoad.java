@@ -25,25 +25,51 @@ final class SteadyLoad {
     private static final int LATENCY_SECONDS = 30;
     private static final int LATENCY_SERIES = 100;
 
-    /** What became of a run. A lag runs from when a submission was due until its estimate was read. */
-    private record Run(double rate, double firstLag, double lastLag) {}
+    /** The samples that a series of steady size holds. */
+    private static final int STEADY_SAMPLES = 20;
+
+    /** Median lags in the first and the last third of a run, in milliseconds. */
+    private record Lag(double first, double last) {}
+
+    /** What became of a run: the lag from 202 until stored, and from when a submission was due until its estimate was read. */
+    private record Run(double rate, Lag stored, Lag estimated) {}
 
     private SteadyLoad() {}
 
     static void rate(Bench bench, Consumer<Row> rows) throws IOException, InterruptedException {
         // A cold JVM that is overloaded at once has no time left to compile.
         for (int rate : List.of(200, 400, 700, RATE)) {
-            addRecords(bench, "warm" + rate, 500, rate, WARM_UP_SECONDS);
+            addRecords(bench, "warm" + rate, 500, rate, WARM_UP_SECONDS, Integer.MAX_VALUE);
         }
-        for (int series : List.of(1_000, 10_000)) {
-            Run run = addRecords(bench, "of" + series, series, RATE, RATE_SECONDS);
-            String work = String.format(
-                    Locale.ROOT, "single records to %,d series, mle and bayes, for %d s", series, RATE_SECONDS);
-            rows.accept(new Row(work, run.rate(), "/s", "1,000 offered"));
-            rows.accept(new Row("  median lag in the first third", run.firstLag(), "ms", ""));
-            rows.accept(new Row("  median lag in the last third", run.lastLag(), "ms", "not growing"));
-            rows.accept(new Row("  the worker's resident memory", bench.workerMegabytes(), "MB", ""));
-        }
+        report(
+                "1,000 series that grow from 10 to 310 observations",
+                addRecords(bench, "growing", 1_000, RATE, RATE_SECONDS, Integer.MAX_VALUE),
+                bench,
+                rows);
+        report(
+                "1,000 series that stay at 100 observations",
+                addRecords(bench, "steady", 1_000, RATE, RATE_SECONDS, STEADY_SAMPLES),
+                bench,
+                rows);
+        report(
+                "10,000 series that grow from 10 to 40",
+                addRecords(bench, "many", 10_000, RATE, RATE_SECONDS, Integer.MAX_VALUE),
+                bench,
+                rows);
+    }
+
+    private static void report(String series, Run run, Bench bench, Consumer<Row> rows) throws IOException {
+        rows.accept(new Row("single records for 60 s to " + series, run.rate(), "/s", "1,000 offered"));
+        rows.accept(new Row(
+                "  median lag until stored, in the first third", run.stored().first(), "ms", ""));
+        rows.accept(new Row("    and in the last", run.stored().last(), "ms", "not growing"));
+        rows.accept(new Row(
+                "  until mle and bayes can be read, in the first third",
+                run.estimated().first(),
+                "ms",
+                ""));
+        rows.accept(new Row("    and in the last", run.estimated().last(), "ms", "not growing"));
+        rows.accept(new Row("  the worker's resident memory", bench.workerMegabytes(), "MB", ""));
     }
 
     static void latency(Bench bench, Consumer<Row> rows) throws IOException, InterruptedException {
@@ -58,11 +84,14 @@ final class SteadyLoad {
         }
     }
 
-    private static Run addRecords(Bench bench, String name, int series, int rate, int seconds)
+    /** Series that have a limit on their samples begin with that many, and each record replaces one. */
+    private static Run addRecords(Bench bench, String name, int series, int rate, int seconds, int mostSamples)
             throws IOException, InterruptedException {
         Bench.inParallel(SETUP_CONNECTIONS, series, index -> {
             bench.define(name + "-" + index, "{\"methods\":[\"mle\",\"bayes\"]}");
-            bench.send(name + "-" + index, Results.table(-1 - index, 0, 2, UNITS));
+            bench.send(
+                    name + "-" + index,
+                    Results.table(-1 - index, 0, mostSamples == Integer.MAX_VALUE ? 2 : mostSamples, UNITS));
         });
         bench.awaitEstimated();
         int count = rate * seconds;
@@ -74,7 +103,8 @@ final class SteadyLoad {
             Bench.inParallel(Bench.CONNECTIONS, count, index -> {
                 long due = awaitTurn(start, index, rate);
                 String target = name + "-" + index % series;
-                String submission = bench.sendRecord(target, Results.record(index, 2 + index / series, UNITS));
+                String submission =
+                        bench.sendRecord(target, Results.record(index, (2 + index / series) % mostSamples, UNITS));
                 if (index % PROBE_EVERY == 0) {
                     probed.add(CompletableFuture.runAsync(
                             () -> {
@@ -87,7 +117,7 @@ final class SteadyLoad {
             double accepted = 1e3 * count / Bench.millisSince(start);
             probed.forEach(CompletableFuture::join);
             bench.awaitEstimated();
-            return new Run(accepted, medianOfThird(lags, 0), medianOfThird(lags, 2));
+            return new Run(accepted, byThirds(bench.millisUntilStored(count)), byThirds(lags));
         } finally {
             probes.shutdown();
         }
@@ -115,6 +145,10 @@ final class SteadyLoad {
             times[index] = Bench.millisSince(accepted - late);
         });
         return times;
+    }
+
+    private static Lag byThirds(double[] lags) {
+        return new Lag(medianOfThird(lags, 0), medianOfThird(lags, 2));
     }
 
     private static double medianOfThird(double[] lags, int third) {

@@ -12,8 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class RunningSide {
     static final int MAX_BYTES = 3 * Long.BYTES + 1 + 2 * SumsTable.BYTES;
 
+    /** Well inside the narrowest table, so that a side whose own ϖ is this near the common one needs no second. */
+    private static final double NEAR = 0.1;
+
+    private static final byte NO_OWN = 0;
+    private static final byte OWN_APART = 1;
+    private static final byte OWN_IS_COMMON = 2;
+
     private final SumsTable common;
-    /** Null while the side shows no spread, and so has no ϖ of its own. */
+    /** Null while the side shows no spread, and so has no ϖ of its own. It is {@link #common} where that will do. */
     private final @Nullable SumsTable own;
 
     private Counts.Side counts;
@@ -25,10 +32,13 @@ final class RunningSide {
     }
 
     static RunningSide of(Counts.Side counts, ExactSums units, Maximum common) {
+        SumsTable table = around(common, units);
+        if (!units.observations().showsSpread()) {
+            return new RunningSide(counts, table, null);
+        }
+        Maximum own = Maximum.ofSide(units, common.logVarpi());
         return new RunningSide(
-                counts,
-                around(common, units),
-                units.observations().showsSpread() ? around(Maximum.ofSide(units, common.logVarpi()), units) : null);
+                counts, table, Math.abs(own.logVarpi() - common.logVarpi()) < NEAR ? table : around(own, units));
     }
 
     Counts.Side counts() {
@@ -50,7 +60,7 @@ final class RunningSide {
                 counts.failed() + sign * sample.failed(),
                 counts.censored() + sign * sample.censored());
         common.add(units, sign);
-        if (own != null) {
+        if (own != null && own != common) {
             own.add(units, sign);
         }
         return own != null || counts.failed() == 0;
@@ -59,15 +69,18 @@ final class RunningSide {
     void write(ByteBuffer out) {
         out.putLong(counts.samples()).putLong(counts.failed()).putLong(counts.censored());
         common.write(out);
-        out.put((byte) (own == null ? 0 : 1));
-        if (own != null) {
+        out.put(own == null ? NO_OWN : own == common ? OWN_IS_COMMON : OWN_APART);
+        if (own != null && own != common) {
             own.write(out);
         }
     }
 
     static RunningSide read(ByteBuffer in) {
         Counts.Side counts = new Counts.Side(in.getLong(), in.getLong(), in.getLong());
-        return new RunningSide(counts, SumsTable.read(in), in.get() == 0 ? null : SumsTable.read(in));
+        SumsTable common = SumsTable.read(in);
+        byte own = in.get();
+        return new RunningSide(
+                counts, common, own == NO_OWN ? null : own == OWN_IS_COMMON ? common : SumsTable.read(in));
     }
 
     private static SumsTable around(Maximum maximum, ExactSums units) {

@@ -60,6 +60,11 @@ final class SharedEstimation {
         if (!choice.has(Method.MLE) || choice.longSeries() || entries > MAX_EM_ENTRIES) {
             return;
         }
+        if (entries == 0) {
+            // With nothing to complete, EM is one M-step, and that is the profile search.
+            byEm = true;
+            return;
+        }
         try {
             Maximum em = new ExpectationMaximization(sides).run(iterate -> {});
             byEm = Math.abs(em.logRho() - profile.logRho()) < 1e-6

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RunningSumsTest {
@@ -25,20 +26,21 @@ class RunningSumsTest {
     private final List<Sample> strength = new ArrayList<>();
     private final List<Sample> stress = new ArrayList<>();
 
-    static List<Family> families() {
-        return Families.all();
+    /** With a ϖ of 1.5, stress is far from the common one, and needs a table of its own. */
+    static Stream<Arguments> models() {
+        return Families.all().stream().flatMap(family -> Stream.of(Arguments.of(family, 3), Arguments.of(family, 1.5)));
     }
 
     @ParameterizedTest
-    @MethodSource("families")
-    void theSumsFollowTheFullRefitThroughAddsAndRemovals(Family family) {
+    @MethodSource("models")
+    void theSumsFollowTheFullRefitThroughAddsAndRemovals(Family family, double stressVarpi) {
         Settings settings = Settings.defaults().withFamily(family).withGoals(List.of(Goal.of(2, 5)));
         strength.addAll(Stream.generate(() -> draw(family, 3, 100)).limit(55).toList());
-        stress.add(draw(family, 3, 60));
+        stress.add(draw(family, stressVarpi, 60));
         RunningSums sums = RunningSums.of(data(), settings).orElseThrow();
         for (int step = 0; step < 12; step++) {
             Role role = step % 4 == 0 ? Role.STRESS : Role.STRENGTH;
-            Sample added = draw(family, 3, 20);
+            Sample added = draw(family, role == Role.STRESS ? stressVarpi : 3, 20);
             (role == Role.STRESS ? stress : strength).add(added);
             sums.add(role, added);
             if (step % 3 == 0) {

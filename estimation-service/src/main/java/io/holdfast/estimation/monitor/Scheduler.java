@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Scheduler {
     private static final Logger LOG = Logger.getLogger(Scheduler.class);
-    private static final int MOST_SERIES = 5_000;
+    /** Each holds a message of about 2 kB. The more can wait, the more revisions a worker that is behind can skip. */
+    private static final long MOST_SERIES = Runtime.getRuntime().maxMemory() / 25_000;
 
     /** A series that is behind. Its fields are guarded by the scheduler. */
     private static final class Job {
