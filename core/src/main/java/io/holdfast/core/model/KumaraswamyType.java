@@ -1,11 +1,26 @@
 package io.holdfast.core.model;
 
 import io.holdfast.core.internal.numerics.Logs;
+import io.holdfast.core.internal.numerics.Tabulated;
+import java.util.function.DoubleUnaryOperator;
 
 /** H = −ln(1 − exp(−a)) with a = (−ϖ ln t)^power: Kumaraswamy at power 1, unit generalized Rayleigh at power 2. */
 record KumaraswamyType(String id, int power) implements Family {
     /** Past this, exp(−x) is lost beside 1. */
     private static final double NEGLIGIBLE = 37;
+
+    /** The range of ln a in which nearly all observations fall. */
+    private static final int USUAL_FROM = -10;
+
+    private static final int USUAL_TO = 3;
+    private static final Tabulated CUMULATIVE = usual(logA -> -Logs.log1mExpExp(logA));
+    private static final Tabulated LOG_CUMULATIVE = usual(Logs::otherTail);
+    private static final Tabulated Q_OVER_H =
+            usual(logA -> -Math.exp(logA) / Logs.expm1(Math.exp(logA)) / Logs.log1mExpExp(logA));
+
+    private static Tabulated usual(DoubleUnaryOperator ofLogA) {
+        return new Tabulated(USUAL_FROM, USUAL_TO, ofLogA);
+    }
 
     @Override
     public Support support() {
@@ -21,7 +36,14 @@ record KumaraswamyType(String id, int power) implements Family {
         double logQ;
         double qOverH;
         double bend;
-        if (a > NEGLIGIBLE) {
+        if (logA >= USUAL_FROM && logA < USUAL_TO) {
+            double cumulative = CUMULATIVE.at(logA);
+            qOverH = Q_OVER_H.at(logA);
+            q = qOverH * cumulative;
+            logQ = logA - a + cumulative;
+            bend = 1 - q + (qOverH - a);
+            terms.logCumulative = LOG_CUMULATIVE.at(logA);
+        } else if (a > NEGLIGIBLE) {
             q = 0;
             logQ = logA - a;
             qOverH = a;
