@@ -1,22 +1,23 @@
 package io.holdfast.benchmarks.pipeline;
 
 import io.holdfast.benchmarks.pipeline.PipelineBenchmark.Row;
+import io.holdfast.contract.json.Json;
 import io.holdfast.contract.read.ReadOptions;
 import io.holdfast.contract.read.RecordReader;
 import io.holdfast.contract.series.Definition;
 import io.holdfast.contract.series.Snapshot;
 import io.holdfast.embedded.Kind;
+import io.holdfast.embedded.Part;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Workers held to a core each drain a backlog of new definitions, each of which refits a series by five methods. */
 final class TwoWorkers {
     private static final int SERIES = 480;
     private static final int SAMPLES = 10;
-    private static final int UNITS = 450;
-    private static final int WARM_UPS = 2;
+    private static final int UNITS = 1_350;
+    private static final String ALL_METHODS = "\"methods\":[\"mle\",\"mps\",\"mpsPooled\",\"bayes\",\"bayesMps\"]";
     private static final int RUNS = 3;
     private static final int BARE_REFITS = 100;
 
@@ -32,9 +33,14 @@ final class TwoWorkers {
         bench.awaitEstimated();
         bench.stack.removeWorker(bench.stack.part(Kind.WORKER));
         TwoWorkers runs = new TwoWorkers(bench);
-        double one = runs.withWorkerOn(0);
-        double two = runs.withWorkerOn(1);
-        rows.accept(new Row("backlog of refits of 4,500 observations, one worker on one core", one, "/s", ""));
+        runs.addWorkerOn(0);
+        Part second = runs.addWorkerOn(1);
+        // The first rounds warm up. One worker is timed last, when it is warmest.
+        runs.medianRate();
+        double two = runs.medianRate();
+        bench.stack.removeWorker(second);
+        double one = runs.medianRate();
+        rows.accept(new Row("backlog of refits of 13,500 observations, one worker on one core", one, "/s", ""));
         rows.accept(new Row("  two workers on a core each", two, "/s", ""));
         rows.accept(new Row("  two against one", two / one, "times", "at least 1.6"));
         rows.accept(new Row(
@@ -45,7 +51,8 @@ final class TwoWorkers {
     static double ceiling() throws InterruptedException {
         byte[] table = Results.table(0, 0, SAMPLES, UNITS).getBytes(StandardCharsets.UTF_8);
         Snapshot series = new Snapshot(
-                Definition.DEFAULT, RecordReader.read(table, ReadOptions.NONE).records());
+                Json.read("{" + ALL_METHODS + "}", Definition.class),
+                RecordReader.read(table, ReadOptions.NONE).records());
         double[] millis = new double[3];
         // The first round warms up.
         for (int round = 0; round < millis.length; round++) {
@@ -56,11 +63,14 @@ final class TwoWorkers {
         return millis[1] / millis[2];
     }
 
-    private double withWorkerOn(int core) throws IOException, InterruptedException {
-        bench.stack.addWorker(launch -> launch.withPrefix("taskset", "-c", String.valueOf(core)));
-        double[] rates = new double[WARM_UPS + RUNS];
-        for (int run = 0; run < rates.length; run++) {
-            String definition = "{\"level\":0.95" + ++definitions + "1}";
+    private Part addWorkerOn(int core) throws IOException {
+        return bench.stack.addWorker(launch -> launch.withPrefix("taskset", "-c", String.valueOf(core)));
+    }
+
+    private double medianRate() throws IOException, InterruptedException {
+        double[] rates = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            String definition = "{" + ALL_METHODS + ",\"level\":0.95" + ++definitions + "1}";
             Bench.inParallel(16, SERIES, index -> bench.define("series-" + index, definition));
             // The clock starts once the backlog stands, since ingest needs the same cores to build it.
             long start = System.nanoTime();
@@ -68,6 +78,6 @@ final class TwoWorkers {
             bench.awaitEstimated();
             rates[run] = 1e3 * backlog / Bench.millisSince(start);
         }
-        return Bench.quantile(Arrays.copyOfRange(rates, WARM_UPS, rates.length), 0.5);
+        return Bench.quantile(rates, 0.5);
     }
 }

@@ -36,6 +36,9 @@ final class Recorder {
     private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>(BATCH);
     final Loop loop = new Loop("estimate-recorder", this::step);
 
+    /** While many are, it pays to wait for a batch, however slowly their estimates come. */
+    private volatile int seriesBehind;
+
     Recorder(
             Estimates estimates,
             Standings standings,
@@ -52,7 +55,9 @@ final class Recorder {
     }
 
     /** Queues a move, at most one a series. {@code whenDone} gets false if the standing had moved meanwhile. */
-    void add(Advance advance, Consumer<Boolean> whenDone, Consumer<Throwable> whenFailed) throws InterruptedException {
+    void add(Advance advance, int seriesBehind, Consumer<Boolean> whenDone, Consumer<Throwable> whenFailed)
+            throws InterruptedException {
+        this.seriesBehind = seriesBehind;
         queue.put(new Waiting(advance, whenDone, whenFailed));
     }
 
@@ -71,7 +76,7 @@ final class Recorder {
             each.whenDone().accept(moved.contains(each.advance().seriesId()));
         }
         if (batch.size() < BATCH) {
-            Loop.gather(batch.size());
+            Loop.gather(Math.max(batch.size(), seriesBehind));
         }
     }
 

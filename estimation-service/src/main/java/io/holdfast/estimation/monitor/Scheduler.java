@@ -125,7 +125,8 @@ public final class Scheduler {
                 return;
             }
             Advance advance = Outage.waitOut(() -> calculate(standing));
-            recorder.add(advance, committed -> conclude(job, advance, committed, since), e -> giveUp(job, e));
+            recorder.add(
+                    advance, jobs.size(), committed -> conclude(job, advance, committed, since), e -> giveUp(job, e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException | VirtualMachineError e) {
