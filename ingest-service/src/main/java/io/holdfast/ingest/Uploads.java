@@ -35,13 +35,15 @@ final class Uploads {
     private final Semaphore smallRoom = new Semaphore(4 * SMALL_BYTES, true);
     private final Semaphore largeRoom;
     private final Semaphore places;
+    private final Duration patience;
 
     @Inject
     Uploads() {
-        this(Runtime.getRuntime().maxMemory(), MOST_WAITING);
+        this(Runtime.getRuntime().maxMemory(), MOST_WAITING, PATIENCE);
     }
 
-    Uploads(long heap, int mostWaiting) {
+    Uploads(long heap, int mostWaiting, Duration patience) {
+        this.patience = patience;
         largeRoom = new Semaphore(
                 (int) Math.max(1, Math.min(mostWaiting, heap / HEAP_FOR_HEAVIEST)) * HEAVIEST_BYTES, true);
         places = new Semaphore(mostWaiting);
@@ -90,9 +92,9 @@ final class Uploads {
         }
     }
 
-    private static <T> T within(Semaphore room, int bytes, Supplier<T> work) {
+    private <T> T within(Semaphore room, int bytes, Supplier<T> work) {
         try {
-            if (!room.tryAcquire(bytes, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (!room.tryAcquire(bytes, patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw busy();
             }
         } catch (InterruptedException e) {

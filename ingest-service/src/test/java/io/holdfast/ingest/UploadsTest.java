@@ -9,7 +9,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UploadsTest {
     private static final int LARGE = 3 << 20;
 
-    private final Uploads uploads = new Uploads(256L << 20, 1);
+    private final Uploads uploads = new Uploads(256L << 20, 1, Duration.ZERO);
 
     @ParameterizedTest
     @ValueSource(ints = {0, 65_536, 65_537, LARGE + 1})
@@ -58,5 +60,24 @@ class UploadsTest {
 
     private static InputStream body(int size) {
         return new ByteArrayInputStream(new byte[size]);
+    }
+
+    @Test
+    void aBodyWaitsForRoomAsLongAsItMayAndNoLonger() throws Exception {
+        Uploads impatient = new Uploads(256L << 20, 2, Duration.ofMillis(1));
+        impatient.withRoom(body(LARGE), held -> assertThatThrownBy(() -> impatient.withRoom(body(LARGE), Supplier::get))
+                .hasMessageContaining("send this again"));
+
+        Uploads patient = new Uploads(256L << 20, 2, Duration.ofMinutes(1));
+        FutureTask<byte[]> second = new FutureTask<>(() -> patient.withRoom(body(LARGE), Supplier::get));
+        Thread waiter = new Thread(second);
+        patient.withRoom(body(LARGE), held -> {
+            waiter.start();
+            while (waiter.isAlive() && waiter.getState() != Thread.State.TIMED_WAITING) {
+                Thread.yield();
+            }
+            return assertThat(second.isDone()).isFalse();
+        });
+        assertThat(second.get().length).isEqualTo(LARGE);
     }
 }

@@ -10,10 +10,12 @@ import io.holdfast.core.estimate.Method;
 import io.holdfast.core.estimate.Settings;
 import io.holdfast.core.model.GammaPrior;
 import io.holdfast.core.model.Prior;
+import io.holdfast.core.model.Sample;
 import io.holdfast.core.model.TestData;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,5 +84,24 @@ class SamplerTest {
                 .limit(50_000)
                 .map(x -> x + mean)
                 .toArray();
+    }
+
+    @Test
+    void theWorkOfARunIsBounded() {
+        // With no stress, a run that is small enough gets as far as the data's own refusal.
+        TestData data = new TestData(
+                List.of(Sample.complete(IntStream.rangeClosed(1, 3000)
+                        .mapToDouble(i -> i / 4000.0)
+                        .toArray())),
+                List.of());
+
+        assertThat(new Sampler(1, 100_000, 0, 1)
+                        .sample(data, SETTINGS, Method.BAYES)
+                        .reason())
+                .contains("no failure");
+        assertThat(new Sampler(1, 100_001, 0, 1)
+                        .sample(data, SETTINGS, Method.BAYES)
+                        .reason())
+                .contains("at most 100000");
     }
 }

@@ -21,6 +21,7 @@ import io.holdfast.embedded.Kind;
 import io.holdfast.embedded.Part;
 import io.holdfast.embedded.Stack;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -167,9 +168,30 @@ class OperatedIT {
         assertThat(lab.outcome(submission).path("added").asInt()).isEqualTo(Limits.OBSERVATIONS);
         assertThat(lab.after(submission).at("/systems/0/bayes/psi").asDouble()).isCloseTo(0.5, within(0.01));
         assertThat(lab.get("/records?format=ndjson").body().lines().count()).isEqualTo(Limits.OBSERVATIONS);
+        assertExportsAreLimited("/query/v1/series/largest/records?format=ndjson");
         assertThat(stack.part(Kind.WORKER).processes())
                 .as("the worker did not run out of memory")
                 .isEqualTo(worker);
+    }
+
+    /** The export is larger than the sockets' buffers, so each stays open while nobody reads it. */
+    private void assertExportsAreLimited(String path) throws IOException {
+        List<Socket> open = new ArrayList<>();
+        String request = "GET " + path + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + secret("operator")
+                + "\r\n\r\n";
+        try {
+            for (int export = 1; export <= 33; export++) {
+                Socket socket = new Socket("127.0.0.1", stack.part(Kind.WORKER).port());
+                open.add(socket);
+                socket.setSoTimeout(60_000);
+                socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+                assertThat(socket.getInputStream().readNBytes(12)).asString().endsWith(export <= 32 ? "200" : "429");
+            }
+        } finally {
+            for (Socket socket : open) {
+                socket.close();
+            }
+        }
     }
 
     @Test

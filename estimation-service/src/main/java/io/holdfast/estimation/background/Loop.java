@@ -10,7 +10,6 @@ import org.jboss.logging.Logger;
 public final class Loop {
     private static final Logger LOG = Logger.getLogger(Loop.class);
     private static final long PAUSE_MILLIS = 1_000;
-    private static final long LONGEST_GATHERING_MILLIS = 50;
 
     /** One round of work. It waits by itself when there is nothing to do. */
     @FunctionalInterface
@@ -36,8 +35,8 @@ public final class Loop {
     }
 
     /** Pauses after a batch, the longer the larger it was. Under load the next is then larger, and each item cheaper. */
-    public static void gather(int lastBatch) throws InterruptedException {
-        Thread.sleep(Math.min(LONGEST_GATHERING_MILLIS, 2L * (lastBatch - 1)));
+    public static void gather(int lastBatch, Duration longest) throws InterruptedException {
+        Thread.sleep(Math.min(longest.toMillis(), 2L * (lastBatch - 1)));
     }
 
     /** Starts the thread. */

@@ -26,6 +26,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 final class Worker {
     private static final Duration SHUTDOWN_PATIENCE = Duration.ofSeconds(5);
+    private static final Duration LONGEST_GATHERING = Duration.ofMillis(50);
 
     private record Read(Delivery delivery, Submission submission) {}
 
@@ -92,7 +93,7 @@ final class Worker {
         int size = batch.size();
         batch = List.of();
         if (!backlog.isFull()) {
-            Loop.gather(size);
+            Loop.gather(size, LONGEST_GATHERING);
         }
     }
 

@@ -11,6 +11,7 @@ import io.holdfast.estimation.estimate.StoredEstimate;
 import io.holdfast.estimation.series.Headline;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import java.util.function.Consumer;
 @Singleton
 final class Recorder {
     private static final int BATCH = 200;
+    private static final Duration LONGEST_GATHERING = Duration.ofMillis(150);
 
     private record Waiting(Advance advance, Consumer<Boolean> whenDone, Consumer<Throwable> whenFailed) {}
 
@@ -76,7 +78,7 @@ final class Recorder {
             each.whenDone().accept(moved.contains(each.advance().seriesId()));
         }
         if (batch.size() < BATCH) {
-            Loop.gather(Math.max(batch.size(), seriesBehind));
+            Loop.gather(Math.max(batch.size(), seriesBehind), LONGEST_GATHERING);
         }
     }
 

@@ -7,17 +7,24 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Lets an idle worker pick up series that were left behind with no message to remind anyone: after an estimate failed,
- * a restore, or a spell with estimation off.
+ * Lets an idle worker pick up series that are behind: those that wait at a busier worker, and those with no message to
+ * remind anyone, after an estimate failed, a restore, or a spell with estimation off. Whoever commits a series first
+ * wins, and the other passes over it.
  */
 @Singleton
 final class Sweep {
+    private static final Duration TICK = Duration.ofMillis(100);
     private static final Duration INTERVAL = Duration.ofSeconds(15);
-    private static final Duration OVERDUE = Duration.ofSeconds(30);
-    private static final int SERIES_AT_ONCE = 1_000;
+    private static final Duration OVERDUE = Duration.ofSeconds(2);
+
+    /** Few, since the worker's own slow series queue behind them. */
+    private static final int SERIES_AT_ONCE = 100;
 
     private final Standings standings;
     private final Scheduler scheduler;
@@ -44,11 +51,39 @@ final class Sweep {
     }
 
     private void step() throws InterruptedException {
-        Thread.sleep(INTERVAL.toMillis());
-        if (scheduler.isIdle()) {
-            for (Revisions.Head series : standings.overdue(OVERDUE, SERIES_AT_ONCE)) {
-                scheduler.adopt(series);
+        awaitOccasion();
+        // A series that cannot be estimated stays behind, so each is tried once.
+        Set<Long> tried = new HashSet<>();
+        boolean more = true;
+        while (more) {
+            List<Revisions.Head> overdue = standings.overdue(OVERDUE, SERIES_AT_ONCE);
+            int before = tried.size();
+            for (Revisions.Head series : overdue) {
+                if (tried.add(series.id())) {
+                    scheduler.adopt(series);
+                }
             }
+            awaitIdle();
+            more = overdue.size() == SERIES_AT_ONCE && tried.size() > before;
         }
+    }
+
+    /** Waits out the interval, or less if a backlog of this worker's ends: the others are then likely to have one. */
+    private void awaitOccasion() throws InterruptedException {
+        long start = System.nanoTime();
+        Duration busy;
+        do {
+            Thread.sleep(TICK.toMillis());
+            busy = awaitIdle();
+        } while (busy.compareTo(OVERDUE) < 0 && System.nanoTime() - start < INTERVAL.toNanos());
+    }
+
+    /** Says how long that took. */
+    private Duration awaitIdle() throws InterruptedException {
+        long start = System.nanoTime();
+        while (!scheduler.isIdle()) {
+            Thread.sleep(TICK.toMillis());
+        }
+        return Duration.ofNanos(System.nanoTime() - start);
     }
 }
