@@ -11,9 +11,10 @@ import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
@@ -36,7 +37,7 @@ final class Publisher {
     private final Timer acknowledged;
 
     /** Messages that the connector still holds after their requests gave up. It has no way to withdraw one. */
-    private final AtomicInteger overdue = new AtomicInteger();
+    private final Set<CompletableFuture<Void>> overdue = ConcurrentHashMap.newKeySet();
 
     // A request's thread waits for each message, and none is added behind an overdue one. That bounds the buffer.
     Publisher(
@@ -53,7 +54,8 @@ final class Publisher {
 
     /** Returns once every in-sync replica has the message. */
     void publish(Envelope message) {
-        if (overdue.get() > 0 || !contact.isReachable()) {
+        overdue.removeIf(CompletableFuture::isDone);
+        if (!overdue.isEmpty() || !contact.isReachable()) {
             throw failure(notStored, 503, "Kafka is away", "Nothing was stored. Send the request again shortly.");
         }
         long start = System.nanoTime();
@@ -62,8 +64,7 @@ final class Publisher {
         try {
             sent.copy().orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS).join();
         } catch (RuntimeException e) {
-            overdue.incrementAndGet();
-            sent.handle((done, failure) -> overdue.decrementAndGet());
+            overdue.add(sent);
             LOG.warnf("Kafka did not confirm submission %s: %s", message.id(), e.toString());
             throw failure(
                     unknown,
