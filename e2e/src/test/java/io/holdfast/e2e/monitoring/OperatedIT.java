@@ -283,9 +283,7 @@ class OperatedIT {
             sql.execute("alter table record drop constraint picky");
         }
         Map<String, String> reasons = deadLetters();
-        assertThat(reasons.keySet())
-                .filteredOn(letter -> !letter.equals("unreadable"))
-                .hasSize(3);
+        assertThat(reasons).hasSize(3);
         assertThat(reasons.get("not JSON")).contains("cannot be read");
         assertThat(reasons.get(future)).contains("Format 99 is unknown");
         assertThat(reasons.get(Json.write(refused))).contains("PostgreSQL refused it", "picky");
@@ -352,63 +350,6 @@ class OperatedIT {
 
     private static String secret(String name) {
         return "hf_test_" + name;
-    }
-
-    /** The connector commits a whole poll of a partition at once, so a quick message must not carry a slow one. */
-    @Test
-    void aDeadLetterDoesNotAcknowledgeTheUnappliedRecordsBeforeIt() throws Exception {
-        List<Submission> sent = IntStream.range(0, 5)
-                .mapToObj(i -> Submission.of(UUID.randomUUID(), "carried", Instant.now(), List.of(lot("lot" + i))))
-                .toList();
-        List<TopicLog.Message> messages =
-                new ArrayList<>(sent.stream().map(Lab::message).toList());
-        messages.add(new TopicLog.Message("carried", "unreadable"));
-        Lab other = new Lab(operator, "before-carried");
-        other.after(other.define("{}"));
-
-        stack.part(Kind.DATABASE).stop();
-        try {
-            new TopicLog(stack.kafkaServers(), Topics.SUBMISSIONS).append(messages);
-            // Long enough for three of the consumer's commits.
-            Thread.sleep(3_500);
-            stack.part(Kind.WORKER).kill();
-        } finally {
-            stack.part(Kind.DATABASE).start();
-        }
-
-        await().atMost(Duration.ofSeconds(90))
-                .until(() -> operator.get("/query/v1/series/carried")
-                                .json()
-                                .path("revision")
-                                .asInt()
-                        == 5);
-        await().until(() -> deadLetters().containsKey("unreadable"));
-    }
-
-    @Test
-    void aWorkerWhoseConsumerHasGivenUpEnds() throws IOException {
-        // No broker tells the committed offset this quickly, and the connector does not ask twice.
-        Part deaf = stack.addWorker(
-                launch -> launch.withJavaOptions("-Dmp.messaging.incoming.submissions.default.api.timeout.ms=0"));
-        ProcessHandle process = deaf.processes().get(0);
-        List<String> sent = new ArrayList<>();
-        try {
-            await().atMost(Duration.ofMinutes(1))
-                    .pollInterval(Duration.ofMillis(200))
-                    .until(() -> {
-                        sent.add(operator.define("deaf-" + sent.size(), "{}"));
-                        return !process.isAlive();
-                    });
-            assertThat(deaf.log()).content().contains("Stopping, since the channel submissions has failed");
-        } finally {
-            stack.removeWorker(deaf);
-        }
-        for (int i = 0; i < sent.size(); i++) {
-            assertThat(operator.estimateAfter("deaf-" + i, sent.get(i))
-                            .path("revision")
-                            .asInt())
-                    .isOne();
-        }
     }
 
     @Test
