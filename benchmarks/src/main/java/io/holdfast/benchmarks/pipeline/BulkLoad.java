@@ -16,16 +16,18 @@ final class BulkLoad {
     private static final int FILES = 1_000;
     private static final int RUNS = 3;
 
+    /** On two full cores, the compilers of four JVMs take about a minute to finish. */
+    private static final int WARM_UP_FILES = 10_000;
+
     private BulkLoad() {}
 
     static void measure(Bench bench, Consumer<Row> rows) throws IOException, InterruptedException {
-        // The largest load goes first, with estimation and without, so that both are timed equally warm.
         load(bench, "first", FILES, true);
         double memory = bench.workerMegabytes();
-        load(bench, "warm", FILES, true);
+        load(bench, "warm", WARM_UP_FILES, true);
+        double rate = medianRate(bench, "bulk", true);
         double tenfold = load(bench, "tenfold", 10 * FILES, true);
         double tenfoldMemory = bench.workerMegabytes();
-        double rate = medianRate(bench, "bulk", true);
         rows.accept(new Row("bulk load of 1,000,000 observations", rate, "obs/s", "at least 50,000"));
         rows.accept(new Row("  the worker's resident memory", memory, "MB", ""));
         rows.accept(new Row("  ten times the data: time", 10 * rate / tenfold, "times", "at most 10"));
@@ -33,7 +35,7 @@ final class BulkLoad {
 
         bench.stack.removeWorker(bench.stack.part(Kind.WORKER));
         bench.stack.addWorker(launch -> launch.withEnvironment("HOLDFAST_ESTIMATION_ON_ARRIVAL", "false"));
-        load(bench, "warm-off", 12 * FILES, false);
+        load(bench, "warm-off", FILES + WARM_UP_FILES, false);
         double off = medianRate(bench, "off", false);
         rows.accept(new Row("  the same with estimation off", off, "obs/s", ""));
         rows.accept(new Row("  with estimation against without", rate / off, "times", "at least 0.5"));

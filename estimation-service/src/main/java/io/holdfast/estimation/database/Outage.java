@@ -13,8 +13,10 @@ import org.jboss.logging.Logger;
 /** Tells trouble that passes from data that PostgreSQL will never take, and waits out the first. */
 public final class Outage {
     private static final Logger LOG = Logger.getLogger(Outage.class);
-    /** The SQLSTATE classes of bad data and a broken constraint. Class 54, "limit exceeded", is left out: PostgreSQL also
-     * gives it to every write while it waits for a vacuum. */
+    /**
+     * The SQLSTATE classes of bad data and a broken constraint. Class 54, "limit exceeded", is left out: PostgreSQL
+     * also gives it to every write while it waits for a vacuum.
+     */
     private static final Pattern REFUSED_DATA = Pattern.compile("(22|23)...");
 
     private static final long FIRST_PAUSE_MILLIS = 50;

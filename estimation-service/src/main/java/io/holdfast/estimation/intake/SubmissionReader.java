@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import io.holdfast.contract.event.Submission;
 import io.holdfast.contract.json.Json;
+import io.holdfast.contract.limit.Limits;
 import io.holdfast.contract.read.Definitions;
-import io.holdfast.contract.read.SampleNames;
 import io.holdfast.contract.series.Definition;
 import io.holdfast.contract.series.SampleRecord;
 import io.holdfast.contract.series.SeriesName;
@@ -58,7 +58,10 @@ final class SubmissionReader {
 
     private static void checkName(@Nullable Role role, @Nullable String sample) {
         require(role != null && sample != null && !sample.isEmpty(), "A record needs a role and a sample.");
-        SampleNames.checked(Objects.requireNonNull(sample));
+        // A longer name could overflow PostgreSQL's index. Which characters are allowed is for ingest alone to say.
+        require(
+                Objects.requireNonNull(sample).codePoints().count() <= Limits.SAMPLE_NAME_LENGTH,
+                "A sample's name is too long.");
     }
 
     private static void require(boolean condition, String reason) {

@@ -45,6 +45,17 @@ class SubmissionReaderTest {
         assertThat(payload(message).bytes()).asString(StandardCharsets.UTF_8).isEqualTo(message);
     }
 
+    @Test
+    void aNameThatIngestWouldTakeIsReadAndALongerOneIsNot() {
+        String message = START + "\"series\":\"a\",\"retraction\":{\"role\":\"stress\",\"sample\":\"#\"}}";
+
+        assertThat(SubmissionReader.read(payload(message.replace("#", "𝜂".repeat(200))))
+                        .retraction())
+                .isNotNull();
+        assertThatThrownBy(() -> SubmissionReader.read(payload(message.replace("#", "x".repeat(201)))))
+                .hasMessageContaining("too long");
+    }
+
     private static Payload payload(String message) {
         return new Payload(message.getBytes(StandardCharsets.UTF_8));
     }
