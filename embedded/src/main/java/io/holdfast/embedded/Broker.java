@@ -31,6 +31,8 @@ final class Broker implements Program {
                 launch,
                 List.of(
                         "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+                        // A few lines for each rebalance, which alone can tell why workers have no partitions.
+                        "-Dorg.slf4j.simpleLogger.log.org.apache.kafka.coordinator=info",
                         "-Dorg.slf4j.simpleLogger.showDateTime=true",
                         "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss,SSS",
                         "-cp",
