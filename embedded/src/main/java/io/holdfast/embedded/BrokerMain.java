@@ -7,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
@@ -24,12 +22,11 @@ public final class BrokerMain {
             if (!Files.exists(Path.of(storage, "meta.properties"))) {
                 format(storage);
             }
-            KafkaRaftServer server =
-                    new KafkaRaftServer(new KafkaConfig(settings(storage, arguments[1], arguments[2])), Time.SYSTEM);
-            server.startup();
-            Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
+            KafkaNode node = new KafkaNode(new KafkaConfig(settings(storage, arguments[1], arguments[2])));
+            node.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(node::stop));
             Files.createFile(Path.of(arguments[3]));
-            server.awaitShutdown();
+            node.awaitStop();
         } catch (Exception e) {
             System.getLogger("kafka").log(System.Logger.Level.ERROR, "The broker could not start.", e);
             // Kafka's threads would keep a broker that serves nothing alive.
