@@ -1,26 +1,21 @@
 package io.holdfast.contract.read;
 
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a column headed n. Some tools put a count there, others a specimen's number or its cycles to failure. */
 final class ColumnN {
     private static final int STEPS_THAT_SHOW_NUMBERING = 3;
-    private static final Pattern SMALL = Pattern.compile("\\d{1,3}([.,]0{1,2})?");
+    private static final long LARGE = 1000;
 
-    private int first;
-    private int last;
+    private long first;
+    private long last;
     private int steps;
     private int stepsOfOne;
     private boolean onlyRisesAndRestarts = true;
     private boolean large;
 
-    void observe(Cell cell) {
-        if (!SMALL.matcher(cell.text()).matches()) {
-            large |= Numbers.looksLikeOne(cell);
-            return;
-        }
-        int number = Integer.parseInt(cell.text().split("[.,]", 2)[0]);
+    void observe(long number) {
+        large |= number >= LARGE;
         if (last == 0) {
             first = number;
         } else {

@@ -107,7 +107,12 @@ final class Outcomes {
         return hasLegend ? null : asked;
     }
 
-    static @Nullable Outcome word(String word) {
+    /** What a word suggests under a header that is not understood. It is too weak to be read as a status. */
+    static @Nullable Outcome hint(String word) {
+        return word.startsWith("pass") || word.equals("ok") ? Outcome.CENSORED : word(word);
+    }
+
+    private static @Nullable Outcome word(String word) {
         return FAILED.contains(word) ? Outcome.FAILED : CENSORED.contains(word) ? Outcome.CENSORED : null;
     }
 

@@ -25,14 +25,29 @@ final class RowFilter {
     private static final Pattern NUMBERED = Pattern.compile("#\\h?\\p{L}{0,3}-?\\d+\\p{L}?");
     private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A).*", Pattern.DOTALL);
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\D*[)\\]]");
-    private static final String UNITS = "a row of units";
     private static final Pattern DIGITS = Pattern.compile("\\d+(\\.\\d+)?");
+
+    /** What a row is. All but results are skipped. */
+    enum Kind {
+        HEADING("the header or what stands above it"),
+        RESULTS("results"),
+        UNITS("a row of units"),
+        REPEATED_HEADER("a repeated header"),
+        COMMENT("a comment"),
+        NO_RESULT("a row with no result");
+
+        private final String phrase;
+
+        Kind(String phrase) {
+            this.phrase = phrase;
+        }
+    }
 
     private final Header header;
     private final @Nullable Character delimiter;
     private final int[] valueColumns;
     private final int[] overlooked;
-    private final Map<String, Integer> firstSkipped = new LinkedHashMap<>();
+    private final Map<Kind, Integer> firstSkipped = new LinkedHashMap<>();
     private final Set<Integer> unnamedColumns = new TreeSet<>();
 
     RowFilter(Header header, @Nullable Character delimiter, ReadOptions options) {
@@ -42,21 +57,24 @@ final class RowFilter {
         this.valueColumns = header.values().stream().mapToInt(header::column).toArray();
     }
 
-    /** Whether the row is meant as results. */
-    boolean holdsResults(Row row) {
+    /** Says what the row is, and notes the first of each kind that is skipped below the header. */
+    Kind classify(Row row) {
         if (row.number() <= header.row().number()) {
-            return false;
+            return Kind.HEADING;
         }
-        String skipped = kindToSkip(row);
-        if (skipped != null) {
-            firstSkipped.putIfAbsent(skipped, row.number());
+        Kind kind = kindOf(row);
+        if (kind != Kind.RESULTS) {
+            firstSkipped.putIfAbsent(kind, row.number());
         }
-        return skipped == null;
+        return kind;
     }
 
     /** Refuses a row of results whose cells do not stand under their headers, or that sums up the others. */
     void check(Row row) {
-        refuseSummary(SUMMARY_START, row.at(row.firstFilled()), "Delete the row.");
+        refuseSummary(
+                SUMMARY_START,
+                row.at(row.firstFilled()),
+                "Delete the row. If that is a name, put another column before it.");
         for (int column : overlooked) {
             refuseSummary(
                     SUMMARY, row.at(column), "Delete the row, or leave that column out with the option ignore=HEADER.");
@@ -75,16 +93,12 @@ final class RowFilter {
         }
     }
 
-    /** What the row says of the values' units, if it is a row of units. */
+    /** What a row of units says of the values. */
     List<String> units(Row row) {
-        return row.number() != header.row().number() + 1 || !UNITS.equals(kindToSkip(row))
-                ? List.of()
-                : Arrays.stream(valueColumns)
-                        .mapToObj(column -> row.at(column)
-                                .text()
-                                .replaceAll("[()\\[\\]]", "")
-                                .strip())
-                        .toList();
+        return Arrays.stream(valueColumns)
+                .mapToObj(column ->
+                        row.at(column).text().replaceAll("[()\\[\\]]", "").strip())
+                .toList();
     }
 
     List<String> unnamedColumns() {
@@ -95,7 +109,7 @@ final class RowFilter {
 
     List<String> notes() {
         return firstSkipped.entrySet().stream()
-                .map(kind -> "Skipped " + kind.getKey() + ", first in row " + kind.getValue() + ".")
+                .map(kind -> "Skipped " + kind.getKey().phrase + ", first in row " + kind.getValue() + ".")
                 .toList();
     }
 
@@ -111,11 +125,11 @@ final class RowFilter {
                 && DIGITS.matcher(row.at(column).text()).matches();
     }
 
-    private @Nullable String kindToSkip(Row row) {
+    private Kind kindOf(Row row) {
         for (int column : valueColumns) {
             String text = row.at(column).text();
             if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
-                return null;
+                return Kind.RESULTS;
             }
         }
         List<String> values = Arrays.stream(valueColumns)
@@ -125,7 +139,7 @@ final class RowFilter {
                         .text()
                         .equalsIgnoreCase(header.row().at(column).text()))
                 && repeatsHeader(row)) {
-            return "a repeated header";
+            return Kind.REPEATED_HEADER;
         }
         if (row.number() == header.row().number() + 1
                 && values.stream()
@@ -134,7 +148,7 @@ final class RowFilter {
                                 || BRACKETED.matcher(text).matches())
                 && row.cells().stream()
                         .noneMatch(cell -> Numbers.looksLikeOne(cell) || Header.role(cell.text()) != null)) {
-            return UNITS;
+            return Kind.UNITS;
         }
         boolean specimen =
                 row.cells().size() > 1 && NUMBERED.matcher(row.at(0).text()).matches();
@@ -142,12 +156,12 @@ final class RowFilter {
                 && !specimen
                 && row.cells().stream().noneMatch(Numbers::looksLikeOne)
                 && row.cells().stream().noneMatch(cell -> Header.role(cell.text()) != null)) {
-            return "a comment";
+            return Kind.COMMENT;
         }
         boolean nothingRead = Arrays.stream(Meaning.values())
                 .filter(meaning -> valueColumns.length == 1 || meaning.holdsValues())
                 .allMatch(meaning -> row.at(header.column(meaning)).isEmpty());
-        return nothingRead ? "a row with no result" : null;
+        return nothingRead ? Kind.NO_RESULT : Kind.RESULTS;
     }
 
     /** A second header in another order would put the rows below it under the wrong columns. */

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the rows under one header into observations of samples. */
 final class SheetReader {
-
     private final Sheet sheet;
     private final Header header;
     private final ReadOptions options;
@@ -55,8 +54,10 @@ final class SheetReader {
         valueColumns.forEach(column ->
                 table.measuredIn(header.heading(column).remark(), header.row().number()));
         sheet.scan(row -> {
-            filter.units(row).forEach(unit -> table.measuredIn(unit, row.number()));
-            if (filter.holdsResults(row)) {
+            RowFilter.Kind kind = filter.classify(row);
+            if (kind == RowFilter.Kind.UNITS) {
+                filter.units(row).forEach(unit -> table.measuredIn(unit, row.number()));
+            } else if (kind == RowFilter.Kind.RESULTS) {
                 suspicions.observe(row);
                 readRow(row);
             }
@@ -134,6 +135,9 @@ final class SheetReader {
         Outcome status = header.has(Meaning.STATUS) ? cell(row, Meaning.STATUS, outcomes::read) : null;
         Long count = optional(row, Meaning.COUNT, numbers::whole);
         Long withdrawn = optional(row, Meaning.WITHDRAWN, numbers::whole);
+        if (count != null) {
+            suspicions.observeCount(count);
+        }
         if (value != null) {
             Observation observation = new Observation(value, status, count, withdrawn);
             RecordRules.check(observation, complain);

@@ -2,12 +2,9 @@ package io.holdfast.contract.read;
 
 import io.holdfast.contract.series.Observation.Outcome;
 import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches for columns whose content belies their header, where reading on would give a wrong number. */
@@ -17,46 +14,27 @@ final class Suspicions {
 
     private final Header header;
     private final @Nullable ColumnN columnN;
-    private final int[] overlooked;
-
-    /** The outcomes in each overlooked column that has held nothing else. */
-    private final Map<Integer, Set<Outcome>> couldBeStatus = new TreeMap<>();
-
-    private final Set<Integer> aboutOutcomes = new HashSet<>();
+    private final List<Overlooked> overlooked;
 
     Suspicions(Header header, ReadOptions options) {
         this.header = header;
         this.columnN = header.heading(Meaning.COUNT).key().equals("n") ? new ColumnN() : null;
         this.overlooked = header.has(Meaning.STATUS)
-                ? new int[0]
-                : header.overlooked(options).toArray();
-        IntStream.of(overlooked).forEach(column -> couldBeStatus.put(column, EnumSet.noneOf(Outcome.class)));
+                ? List.of()
+                : header.overlooked(options).mapToObj(Overlooked::new).toList();
     }
 
     void observe(Row row) {
-        if (columnN != null) {
-            columnN.observe(row.at(header.column(Meaning.COUNT)));
-        }
-        for (int column : overlooked) {
-            if (!row.at(column).isEmpty()) {
-                observe(column, row.at(column).lowerCase());
+        for (Overlooked one : overlooked) {
+            if (!row.at(one.column).isEmpty()) {
+                one.observe(row.at(one.column).lowerCase());
             }
         }
     }
 
-    private void observe(int column, String text) {
-        // With a column of withdrawals, a remark on them says nothing against the row's own failure.
-        if (SURVIVOR.matcher(text).find() && !(header.has(Meaning.WITHDRAWN) && text.contains("withdrawn"))) {
-            aboutOutcomes.add(column);
-        }
-        Set<Outcome> seen = couldBeStatus.get(column);
-        if (seen != null) {
-            Outcome outcome = text.startsWith("pass") || text.equals("ok") ? Outcome.CENSORED : Outcomes.word(text);
-            if (outcome == null) {
-                couldBeStatus.remove(column);
-            } else {
-                seen.add(outcome);
-            }
+    void observeCount(long count) {
+        if (columnN != null) {
+            columnN.observe(count);
         }
     }
 
@@ -69,15 +47,42 @@ final class Suspicions {
                     doubt,
                     "Head it count, or leave it out with the option ignore=n.");
         }
-        for (int column : overlooked) {
-            if (aboutOutcomes.contains(column)
-                    || couldBeStatus.getOrDefault(column, Set.of()).size() > 1) {
+        for (Overlooked one : overlooked) {
+            if (one.saysWhichFailed()) {
                 faults.add(
                         header.row().number(),
-                        Faults.shorten(header.row().at(column).text()),
+                        Faults.shorten(header.row().at(one.column).text()),
                         "This column seems to say which units failed, but its header is not understood.",
                         "Head it status, or leave it out with the option ignore=HEADER.");
             }
+        }
+    }
+
+    /** A column that is not read, in a table with no status. */
+    private final class Overlooked {
+        private final int column;
+        private final Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
+        private boolean onlyOutcomes = true;
+        private boolean namesSurvivor;
+
+        Overlooked(int column) {
+            this.column = column;
+        }
+
+        void observe(String text) {
+            // With a column of withdrawals, a remark on them says nothing against the row's own failure.
+            namesSurvivor |=
+                    SURVIVOR.matcher(text).find() && !(header.has(Meaning.WITHDRAWN) && text.contains("withdrawn"));
+            Outcome outcome = Outcomes.hint(text);
+            if (outcome == null) {
+                onlyOutcomes = false;
+            } else {
+                outcomes.add(outcome);
+            }
+        }
+
+        boolean saysWhichFailed() {
+            return namesSurvivor || (onlyOutcomes && outcomes.size() > 1);
         }
     }
 }

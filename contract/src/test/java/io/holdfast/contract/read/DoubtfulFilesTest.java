@@ -30,6 +30,9 @@ class DoubtfulFilesTest {
             n,stress~1,5~2,6~3,7~1,8~2,9          | number the rows         | ignore=n      | 5     | 5
             n,stress~2,5~3,6~5,7~6,8~7,9          | number the rows         | ignore=n      | 5     | 5
             lot,Stress,N~a,300,125000              | may hold cycles         | ignore=n      | 300   | 1
+            lot,stress,n~a,300,1000               | may hold cycles         | ignore=n      | 300   | 1
+            lot,stress,n~a,300,1.5                | not a whole number      |               |       |
+            lot,stress,n~a,300,-1                 | cannot have -1 units    |               |       |
             stress,Note~410,~500,run-out at 1e7   | which units failed      |               |       |
             stress,Censored (1=observed)~1,1~2,0~3,1 | 0/1 column is ambiguous | one=failed | 1     | 2
             n,stress~1,5~2,6~3,7~4,8              | number the rows         | ignore=n      | 5     | 4
@@ -135,6 +138,8 @@ class DoubtfulFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             stress,n~5,1~6,2~7,2~8,3~9,4                | 12
             stress,n~5,4~6,3~7,2~8,1                    | 10
+            stress,n~5,999                              | 999
+            stress,lot~5,SD~6,SD                        | 2
             stress,operator~5,Max~6,SD                  | 2
             stress,part~5,suspension~6,suspension       | 2
             stress,Censored (0=yes 1=no)~5,1~6,1~7,0    | 2
