@@ -9,7 +9,9 @@ import io.holdfast.contract.plan.PlanRequest;
 import io.holdfast.contract.problem.Fault;
 import io.holdfast.contract.problem.Problem;
 import io.holdfast.contract.problem.ProblemException;
+import io.holdfast.contract.read.Definitions;
 import io.holdfast.contract.read.StrictJson;
+import io.holdfast.contract.series.Definition.SystemTarget;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -109,7 +111,16 @@ public final class Draft {
         set(path, withdrawals);
     }
 
-    /** Sets two fields from a flag's value such as {@code 3/5}. */
+    /** Sets the system from a flag's value such as {@code 3/5}. */
+    public void setSystem(@Nullable String text) {
+        if (text != null) {
+            SystemTarget system = Definitions.system(text);
+            set("system.s", system.s());
+            set("system.v", system.v());
+        }
+    }
+
+    /** Sets two fields from a flag's value such as {@code 30/20}. */
     public void setPair(String flag, @Nullable String pair, String firstPath, String secondPath) {
         if (pair == null) {
             return;

@@ -36,7 +36,7 @@ final class ModelFlags {
     void addTo(Draft draft) {
         draft.set("family", family);
         draft.set("upperBound", upperBound);
-        draft.setPair("--system", system, "system.s", "system.v");
+        draft.setSystem(system);
         draft.set("parameters.etaStrength", etaStrength, "logEtaStrength", "scaleStrength");
         draft.set("parameters.etaStress", etaStress, "logEtaStress", "scaleStress");
         draft.set("parameters.scaleStrength", scaleStrength, "logEtaStrength", "etaStrength");

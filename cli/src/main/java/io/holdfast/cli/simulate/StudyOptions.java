@@ -74,7 +74,7 @@ final class StudyOptions {
         draft.set("parameters.etaStrength", etaStrength);
         draft.set("parameters.etaStress", etaStress);
         draft.set("parameters.varpi", varpi);
-        draft.setPair("--system", system, "system.s", "system.v");
+        draft.setSystem(system);
         draft.setScheme("--strength-scheme", strengthScheme, "strengthScheme");
         draft.setScheme("--stress-scheme", stressScheme, "stressScheme");
         draft.set("strengthSamples", samples);

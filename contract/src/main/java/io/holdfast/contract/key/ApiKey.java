@@ -1,5 +1,6 @@
 package io.holdfast.contract.key;
 
+import io.holdfast.contract.series.SeriesName;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -25,12 +26,11 @@ public record ApiKey(
         List<Right> rights,
         List<String> prefixes,
         @Nullable Instant expiresAt) {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
     private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
 
     /** Checks that the key can be used. */
     public ApiKey {
-        if (!NAME.matcher(name).matches()) {
+        if (!SeriesName.isValid(name)) {
             throw new IllegalArgumentException("A key's name has up to 100 letters, digits, dots, hyphens and"
                     + " underscores, and starts with a letter or a digit.");
         }
@@ -40,8 +40,7 @@ public record ApiKey(
         if (rights.isEmpty() || prefixes.isEmpty()) {
             throw new IllegalArgumentException("A key needs a right and a prefix; the empty prefix matches all.");
         }
-        if (!prefixes.stream()
-                .allMatch(prefix -> prefix.isEmpty() || NAME.matcher(prefix).matches())) {
+        if (!prefixes.stream().allMatch(prefix -> prefix.isEmpty() || SeriesName.isValid(prefix))) {
             throw new IllegalArgumentException("A prefix is the start of a series' name, with no wildcard.");
         }
         rights = rights.stream().distinct().sorted().toList();
