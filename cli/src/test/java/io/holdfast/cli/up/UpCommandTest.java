@@ -25,12 +25,14 @@ class UpCommandTest {
         assertThat(temp).isEmptyDirectory();
     }
 
-    @Test
-    void aTakenPortGetsOneClearLine(@TempDir Path temp) throws IOException {
+    /** The port is tried after the options are checked, so this also shows that those at their limits pass. */
+    @ParameterizedTest
+    @CsvSource({"--workers,1", "--workers,12", "--worker-heap,128"})
+    void aTakenPortGetsOneClearLine(String option, String value, @TempDir Path temp) throws IOException {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName(Machine.LOOPBACK))) {
             String port = String.valueOf(taken.getLocalPort());
 
-            CommandRun run = CommandRun.of("up", "--port", port, "--data", temp.toString());
+            CommandRun run = CommandRun.of("up", option, value, "--port", port, "--data", temp.toString());
 
             assertThat(run.exitCode()).isEqualTo(1);
             assertThat(run.err().lines()).singleElement().asString().contains("Port " + port + " is in use", "--port");

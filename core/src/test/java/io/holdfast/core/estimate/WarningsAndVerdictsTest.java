@@ -10,6 +10,7 @@ import io.holdfast.core.model.Families;
 import io.holdfast.core.model.GammaPrior;
 import io.holdfast.core.model.Parameters;
 import io.holdfast.core.model.Prior;
+import io.holdfast.core.model.Sample;
 import io.holdfast.core.model.Scheme;
 import io.holdfast.core.model.TestData;
 import io.holdfast.core.simulation.Scenario;
@@ -87,6 +88,27 @@ class WarningsAndVerdictsTest {
         assertThat(estimate.parameters().mle().algorithm()).isEqualTo(algorithm);
         assertThat(estimate.systems().get(0).by(Method.BAYES_MPS).isPresent()).isEqualTo(allFive);
         assertThat(estimate.warnings().toString().contains("5,000")).isNotEqualTo(allFive);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20000, em", "20001, profile"})
+    void emGivesWayAboveTwentyThousandCensoredValues(int censored, String algorithm) {
+        Sample.Builder strength = Sample.builder();
+        Sample.Builder stress = Sample.builder();
+        for (int i = 1; i <= 50; i++) {
+            strength.failed(0.3 + i / 100.0, 40);
+            stress.failed(0.2 + i / 100.0, 40);
+        }
+        for (int i = 1; i <= censored; i++) {
+            strength.censored(0.1 + i * 1e-6, 1);
+        }
+        TestData data = new TestData(List.of(strength.build()), List.of(stress.build()));
+
+        assertThat(Estimator.estimate(data, Settings.defaults())
+                        .parameters()
+                        .mle()
+                        .algorithm())
+                .isEqualTo(algorithm);
     }
 
     @Test

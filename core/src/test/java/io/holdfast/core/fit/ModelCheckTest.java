@@ -51,6 +51,19 @@ class ModelCheckTest {
         assertThat(fit.bootstrapPValue()).isLessThan(p);
     }
 
+    /** 19 replications of 15,789 failures are the last to fit in 300,000. */
+    @ParameterizedTest
+    @CsvSource({"15789, cut to 19 replications, true", "15790, too long for a bootstrap, false"})
+    void aLongSideLosesItsBootstrap(int failures, String note, boolean hasPValue) {
+        SplittableRandom random = new SplittableRandom(3);
+        Sample sample = Families.UGR.distribution(2, 3).sample(Scheme.allLast(failures, failures), random);
+
+        SideCheck check = SideChecker.check(List.of(sample), 1, 199, random);
+
+        assertThat(check.notes()).singleElement().asString().contains(note);
+        assertThat(named(check, "ugr").bootstrapPValue() != null).isEqualTo(hasPValue);
+    }
+
     @Test
     void theCommonVarpiOfMusaStands() {
         assertCommon(CHECK, "ugr", new double[] {0.93616, 0.41804, 2.67577, 0.54993}, 1.37571, 0.24083, 0.713567);
