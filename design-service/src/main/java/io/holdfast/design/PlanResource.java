@@ -6,7 +6,6 @@ import io.holdfast.contract.plan.PlanAnswer;
 import io.holdfast.contract.plan.PlanRequest;
 import io.holdfast.contract.plan.SizeAnswer;
 import io.holdfast.contract.plan.SizeRequest;
-import io.holdfast.contract.problem.Problem;
 import io.holdfast.contract.read.StrictJson;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -18,18 +17,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Plans tests. A body is read as JSON whatever its Content-Type. */
 @Path("/design/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Plans")
-@SecurityRequirement(name = "key")
-@APIResponse(
-        responseCode = "default",
-        description = "The request was refused, or the queue is full",
-        content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
 public final class PlanResource {
     private static final String JSON = MediaType.APPLICATION_JSON;
 

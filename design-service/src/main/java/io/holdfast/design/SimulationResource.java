@@ -14,14 +14,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Runs simulation studies. */
 @Path("/design/v1/simulations")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Simulations")
-@SecurityRequirement(name = "key")
 public final class SimulationResource {
     private final Answers answers;
 

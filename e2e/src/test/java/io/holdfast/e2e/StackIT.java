@@ -3,11 +3,15 @@ package io.holdfast.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.holdfast.contract.event.Topics;
 import io.holdfast.embedded.Kind;
+import io.holdfast.embedded.Machine;
 import io.holdfast.embedded.Part;
 import io.holdfast.embedded.Stack;
 import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -18,6 +22,8 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(SharedStack.class)
 class StackIT {
@@ -56,6 +62,34 @@ class StackIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/ingest/q/health/live", "/query/v1/series", "/design/q/health/live"})
+    void aForeignPageIsRefused(String path, Stack stack) throws IOException {
+        assertThat(status(stack, path, "Host: localhost")).isEqualTo("HTTP/1.1 200");
+        assertThat(status(stack, path, "Host: rebound.example")).isEqualTo("HTTP/1.1 403");
+        assertThat(status(stack, path, "Host: localhost\r\nOrigin: https://other.example"))
+                .isEqualTo("HTTP/1.1 403");
+    }
+
+    @Test
+    void everyRouteSaysThatItTakesAKeyAndHowItRefuses(Stack stack) {
+        for (String service : List.of("ingest", "query", "design")) {
+            JsonNode document =
+                    stack.client().get("/" + service + "/q/openapi?format=json").json();
+
+            assertThat(document.path("paths")).isNotEmpty().allSatisfy(route -> assertThat(route)
+                    .allSatisfy(method -> {
+                        assertThat(method.at("/security/0").has("key")).isTrue();
+                        String problem = method.at("/responses/default")
+                                .findValue("$ref")
+                                .asText();
+                        assertThat(document.at(problem.substring(1) + "/properties")
+                                        .has("detail"))
+                                .isTrue();
+                    }));
+        }
+    }
+
     @Test
     void aPartThatIsKilledComesBackBehindTheSameAddress(Stack stack) throws IOException {
         Part design = stack.part(Kind.DESIGN);
@@ -66,5 +100,15 @@ class StackIT {
 
         assertThat(design.processes()).isNotEmpty().doesNotContain(before);
         assertThat(stack.client().get("/design/q/health/ready").status()).isEqualTo(200);
+    }
+
+    /** On a socket, since Java's client will not send a Host of the caller's choice. */
+    private static String status(Stack stack, String path, String headers) throws IOException {
+        try (Socket socket = new Socket(Machine.LOOPBACK, stack.address().getPort())) {
+            socket.setSoTimeout(20_000);
+            String request = "GET " + path + " HTTP/1.1\r\n" + headers + "\r\n\r\n";
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+            return new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII);
+        }
     }
 }

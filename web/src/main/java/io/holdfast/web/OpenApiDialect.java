@@ -1,5 +1,6 @@
 package io.holdfast.web;
 
+import io.holdfast.contract.problem.Problem;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.MediaType;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
 /** Makes the OpenAPI documents describe the JSON that is really sent, which the scan of the records cannot see. */
@@ -33,6 +36,21 @@ public final class OpenApiDialect implements OASFilter {
                     .maxItems(2);
         }
         return schema;
+    }
+
+    /** Every route takes a key, and may refuse with a problem document. */
+    @Override
+    public Operation filterOperation(Operation operation) {
+        MediaType problem =
+                OASFactory.createMediaType().schema(OASFactory.createSchema().ref("Problem"));
+        operation
+                .getResponses()
+                .addAPIResponse(
+                        "default",
+                        OASFactory.createAPIResponse()
+                                .description("The request was refused, or could not be served")
+                                .content(OASFactory.createContent().addMediaType(Problem.MEDIA_TYPE, problem)));
+        return operation.security(List.of(OASFactory.createSecurityRequirement().addScheme("key")));
     }
 
     /** {@code MPS_POOLED} is {@code mpsPooled}. */
