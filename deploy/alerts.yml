@@ -1,4 +1,5 @@
-# Example Prometheus rules. The last group needs a scrape of /query/v1/metrics with a key that may read.
+# Example Prometheus rules. The first needs scrape jobs whose names start with "holdfast", and the last group needs a
+# scrape of /query/v1/metrics with a key that may read.
 groups:
   - name: holdfast-services
     rules:
@@ -20,13 +21,13 @@ groups:
         annotations:
           summary: An accepted submission could not be read. It waits in the dead-letter topic.
       - alert: HoldfastNothingApplied
-        expr: sum(increase(holdfast_ingest_submissions_total[10m])) > 0 and sum(increase(holdfast_submissions_applied_total[10m])) == 0
+        expr: sum(increase(holdfast_ingest_submissions_total[10m])) > 0 unless sum(increase(holdfast_submissions_applied_total[10m])) > 0
         for: 5m
         labels: {severity: critical}
         annotations:
-          summary: Submissions are accepted, and none is applied. Check PostgreSQL and the workers.
+          summary: Submissions are accepted, and none is applied. Check PostgreSQL, the workers and their consumer group.
       - alert: HoldfastLagging
-        expr: sum(kafka_consumer_fetch_manager_records_lag{topic=~"holdfast.submissions"} > 0) > 5000
+        expr: sum(kafka_consumer_fetch_manager_records_lag{topic="holdfast.submissions"} > 0) > 5000
         for: 10m
         labels: {severity: warning}
         annotations:

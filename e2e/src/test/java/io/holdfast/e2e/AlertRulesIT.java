@@ -40,6 +40,10 @@ class AlertRulesIT {
         await().atMost(Duration.ofSeconds(70)).untilAsserted(() -> assertThat(named)
                 .filteredOn(Predicate.not(served(client)::contains))
                 .isEmpty());
+        assertThat(client.get("/query/q/metrics").body().lines())
+                .as("the lag rule's label")
+                .anyMatch(line -> line.startsWith("kafka_consumer_fetch_manager_records_lag{")
+                        && line.contains("topic=\"holdfast.submissions\""));
     }
 
     private static Set<String> served(Client client) {
