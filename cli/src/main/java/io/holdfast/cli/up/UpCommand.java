@@ -58,7 +58,11 @@ public final class UpCommand implements Callable<Integer> {
     @Option(names = "--worker-heap", paramLabel = "MB", description = "Each worker's heap (default: ${DEFAULT-VALUE}).")
     private int workerHeap = 512;
 
-    @Option(names = "--keys", paramLabel = "FILE", description = "Ask for the API keys in this file; see 'keys'.")
+    @Option(
+            names = "--keys",
+            paramLabel = "FILE",
+            defaultValue = "${env:HOLDFAST_ACCESS_KEYS_FILE}",
+            description = "Ask for the API keys in this file; see 'keys'. Default: HOLDFAST_ACCESS_KEYS_FILE.")
     private @Nullable Path keys;
 
     private volatile boolean stopping;
@@ -131,7 +135,9 @@ public final class UpCommand implements Callable<Integer> {
         }
         if (demo) {
             throw ProblemException.inField(
-                    "--demo", "The demo has no key to send its data with.", "Leave out --demo or --keys.");
+                    "--demo",
+                    "The demo has no key to send its data with.",
+                    "Leave out --demo, or else --keys and HOLDFAST_ACCESS_KEYS_FILE.");
         }
         // A fault in the file is explained here, and not in three logs.
         KeyFile.read(keys);
