@@ -51,6 +51,7 @@ final class Database implements Program {
                 "dynamic_shared_memory_type=" + (Machine.WINDOWS ? "windows" : "mmap"),
                 "io_method=sync",
                 "max_logical_replication_workers=0",
+                "log_timezone=UTC",
                 "log_checkpoints=off")) {
             command.command().addAll(List.of("-c", setting));
         }

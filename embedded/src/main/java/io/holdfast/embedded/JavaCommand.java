@@ -16,6 +16,8 @@ final class JavaCommand {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 MARKER + folder.run(),
                 "-Dfile.encoding=UTF-8",
+                // PostgreSQL refuses a client whose zone it does not know, and Java has some such, like PST.
+                "-Duser.timezone=UTC",
                 "-Xms96m",
                 kind == Kind.INGEST || kind == Kind.WORKER ? "-Xmn64m" : "-Xmn32m",
                 "-Xmx" + kind.heapMegabytes() + "m",

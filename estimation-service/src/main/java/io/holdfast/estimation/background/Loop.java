@@ -1,6 +1,7 @@
 package io.holdfast.estimation.background;
 
 import io.holdfast.estimation.database.Outage;
+import io.quarkus.runtime.Quarkus;
 import java.time.Duration;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
@@ -25,11 +26,15 @@ public final class Loop {
         thread = threads(name).newThread(() -> repeat(name, step));
     }
 
-    /** Makes threads that do not keep the process alive. */
+    /** Makes threads that do not keep the process alive. If one dies the process ends, to be started again whole. */
     public static ThreadFactory threads(String name) {
         return work -> {
             Thread thread = new Thread(work, name);
             thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((dead, failure) -> {
+                LOG.errorf(failure, "Stopping, since the thread %s has died", name);
+                Quarkus.asyncExit(1);
+            });
             return thread;
         };
     }

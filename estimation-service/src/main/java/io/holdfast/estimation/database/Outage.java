@@ -15,9 +15,9 @@ public final class Outage {
     private static final Logger LOG = Logger.getLogger(Outage.class);
     /**
      * The SQLSTATE classes of bad data and a broken constraint. Class 54, "limit exceeded", is left out: PostgreSQL
-     * also gives it to every write while it waits for a vacuum.
+     * also gives it to every write while it waits for a vacuum. So is 22023, a connection refused for a setting.
      */
-    private static final Pattern REFUSED_DATA = Pattern.compile("(22|23)...");
+    private static final Pattern REFUSED_DATA = Pattern.compile("(?!22023)(22|23)...");
 
     private static final long FIRST_PAUSE_MILLIS = 50;
     private static final long LONGEST_PAUSE_MILLIS = 1_000;
@@ -47,6 +47,7 @@ public final class Outage {
     /** Whether the failure is the database's own, so that the same work may succeed later. */
     public static boolean explains(Throwable failure) {
         return !refusesData(failure)
+                && causes(failure).noneMatch(Error.class::isInstance)
                 && causes(failure)
                         .anyMatch(cause -> cause instanceof SQLException
                                 || cause instanceof PersistenceException
