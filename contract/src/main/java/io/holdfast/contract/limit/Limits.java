@@ -44,6 +44,9 @@ public final class Limits {
     /** The event streams open on one replica, unless configured otherwise. */
     public static final int EVENT_STREAMS = 1_000;
 
+    /** The requests that wait for a submission's estimate on one replica, unless configured otherwise. */
+    public static final int WAITS = 4_000;
+
     /** The requests a second that one key may make of one replica, unless configured otherwise. */
     public static final int REQUESTS_PER_SECOND = 2_000;
 

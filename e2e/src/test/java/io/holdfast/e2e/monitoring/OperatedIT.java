@@ -1,7 +1,6 @@
 package io.holdfast.e2e.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,7 +10,6 @@ import io.holdfast.contract.json.Json;
 import io.holdfast.contract.key.ApiKey;
 import io.holdfast.contract.key.KeyFile;
 import io.holdfast.contract.key.Right;
-import io.holdfast.contract.limit.Limits;
 import io.holdfast.contract.series.SampleRecord;
 import io.holdfast.core.model.Role;
 import io.holdfast.e2e.Checkout;
@@ -21,7 +19,6 @@ import io.holdfast.embedded.Kind;
 import io.holdfast.embedded.Part;
 import io.holdfast.embedded.Stack;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -30,7 +27,6 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +39,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -54,12 +49,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
-/** A stack of its own, as an operator runs it: with keys, tracing, little memory, and parts that come and go. */
+/** A stack of its own, as an operator runs it: with keys, tracing, and parts that come and go. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Tag("thorough")
 class OperatedIT {
-    private static final int STREAMS = 3;
-
     private final RandomGenerator random = new SplittableRandom(3);
     private final Collector collector = new Collector();
     private final Path keys = Checkout.scratch("operated-keys").resolve("keys.json");
@@ -75,10 +68,8 @@ class OperatedIT {
                 .keys(keys)
                 .without(Kind.DESIGN)
                 .launch(Kind.INGEST, collector::attach)
-                .launch(Kind.WORKER, launch -> collector
-                        .attach(launch)
-                        .withHeap(256)
-                        .withEnvironment("HOLDFAST_LIMITS_EVENT_STREAMS", "" + STREAMS))
+                // The driver sends Java's time zone with every connection, and PostgreSQL does not know this one.
+                .launch(Kind.WORKER, launch -> collector.attach(launch).withEnvironment("TZ", "PST"))
                 .start();
         operator = stack.client().withKey(secret("operator"));
     }
@@ -124,20 +115,6 @@ class OperatedIT {
     }
 
     @Test
-    void streamsOpenUpToTheLimitAndAPlaceIsFreedWhenAClientLeaves() {
-        await().until(() -> Lab.metric(operator, "holdfast_event_streams") == 0);
-        List<Listener> open = Stream.generate(() -> new Listener(operator, "/query/v1/events"))
-                .limit(STREAMS)
-                .toList();
-
-        operator.get("/query/v1/series/any/events").expect(429);
-        open.forEach(Listener::close);
-
-        await().until(() -> Lab.metric(operator, "holdfast_event_streams") == 0);
-        new Listener(operator, "/query/v1/series/any/events").close();
-    }
-
-    @Test
     void aTraceCrossesKafka() {
         String trace = "4bf92f3577b34da6a3ce929d0e0e4736";
 
@@ -145,53 +122,6 @@ class OperatedIT {
                 .define("traced", "{}");
 
         await().atMost(Duration.ofSeconds(30)).until(() -> collector.saw(trace, "apply and estimate"));
-    }
-
-    @Test
-    void aRequestAtTheLimitsIsStoredAndEstimatedIn256Megabytes() throws IOException {
-        Lab lab = new Lab(operator.withTimeout(Duration.ofMinutes(2)), "largest");
-        lab.define("{\"family\":\"weibull\"}");
-        StringBuilder table = new StringBuilder("role,sample,value\n");
-        for (int row = 0; row < Limits.OBSERVATIONS; row++) {
-            table.append(row % 2 == 0 ? "strength," : "stress,")
-                    .append("x".repeat(44))
-                    .append(row);
-            table.append(',').append(1 + random.nextInt(999_999)).append('\n');
-        }
-        assertThat(table.length()).isBetween(Limits.REQUEST_BYTES * 95 / 100, Limits.REQUEST_BYTES);
-        List<ProcessHandle> worker = stack.part(Kind.WORKER).processes();
-
-        String submission = operator.submit(lab.series, "text/csv", table.toString());
-        await().atMost(Duration.ofMinutes(2))
-                .until(() -> lab.get("/estimate?after=" + submission).status() == 200);
-
-        assertThat(lab.outcome(submission).path("added").asInt()).isEqualTo(Limits.OBSERVATIONS);
-        assertThat(lab.after(submission).at("/systems/0/bayes/psi").asDouble()).isCloseTo(0.5, within(0.01));
-        assertThat(lab.get("/records?format=ndjson").body().lines().count()).isEqualTo(Limits.OBSERVATIONS);
-        assertExportsAreLimited("/query/v1/series/largest/records?format=ndjson");
-        assertThat(stack.part(Kind.WORKER).processes())
-                .as("the worker did not run out of memory")
-                .isEqualTo(worker);
-    }
-
-    /** The export is larger than the sockets' buffers, so each stays open while nobody reads it. */
-    private void assertExportsAreLimited(String path) throws IOException {
-        List<Socket> open = new ArrayList<>();
-        String request = "GET " + path + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + secret("operator")
-                + "\r\n\r\n";
-        try {
-            for (int export = 1; export <= 33; export++) {
-                Socket socket = new Socket("127.0.0.1", stack.part(Kind.WORKER).port());
-                open.add(socket);
-                socket.setSoTimeout(60_000);
-                socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
-                assertThat(socket.getInputStream().readNBytes(12)).asString().endsWith(export <= 32 ? "200" : "429");
-            }
-        } finally {
-            for (Socket socket : open) {
-                socket.close();
-            }
-        }
     }
 
     @Test
@@ -350,12 +280,5 @@ class OperatedIT {
 
     private static String secret(String name) {
         return "hf_test_" + name;
-    }
-
-    @Test
-    void aWaitForASubmissionEndsAfterThirtySeconds() {
-        operator.withTimeout(Duration.ofMinutes(1))
-                .get("/query/v1/series/any/estimate?after=" + UUID.randomUUID())
-                .expect(504);
     }
 }

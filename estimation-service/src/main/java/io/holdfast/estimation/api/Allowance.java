@@ -4,7 +4,6 @@ import io.holdfast.contract.problem.Problem;
 import io.holdfast.contract.problem.ProblemException;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A limit on how many answers of a kind may be open at once. */
 final class Allowance {
@@ -26,13 +25,7 @@ final class Allowance {
                     "Too many " + kind,
                     "This replica has its limit of " + most + " " + kind + " open. Close one, or try again shortly."));
         }
-        AtomicBoolean held = new AtomicBoolean(true);
-        Runnable release = () -> free.release(held.getAndSet(false) ? 1 : 0);
-        request.addEndHandler(outcome -> release.run());
-        // The client may have left before there was a handler to tell.
-        if (request.response().closed()) {
-            release.run();
-        }
+        AnswerEnd.then(request, free::release);
     }
 
     int open() {

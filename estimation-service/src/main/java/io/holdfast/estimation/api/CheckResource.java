@@ -3,6 +3,7 @@ package io.holdfast.estimation.api;
 import io.holdfast.contract.check.ChainsDocument;
 import io.holdfast.contract.check.FitDocument;
 import io.holdfast.contract.check.PosteriorDocument;
+import io.holdfast.contract.document.EstimateDocument;
 import io.holdfast.contract.read.Definitions;
 import io.holdfast.contract.series.Definition;
 import io.holdfast.contract.series.Snapshot;
@@ -96,9 +97,14 @@ public class CheckResource {
     @Produces(MediaType.TEXT_HTML)
     @Operation(summary = "A printable report with plots, as one file")
     public Uni<Response> report(@PathParam("series") String series, @BeanParam MomentQuery when) {
-        return on(series, when, null, (revision, snapshot) -> Response.ok(
-                        Report.html(series, history.estimate(revision), snapshot), "text/html; charset=utf-8")
-                .build());
+        Moment moment = when.moment();
+        return heavy.submit(() -> {
+            Revision revision = history.revision(series, moment);
+            // First, since it may need a refit, and so room of its own.
+            EstimateDocument estimate = history.estimate(revision);
+            String html = history.withSnapshot(revision, snapshot -> Report.html(series, estimate, snapshot));
+            return Response.ok(html, "text/html; charset=utf-8").build();
+        });
     }
 
     private <T> Uni<T> on(
@@ -107,12 +113,14 @@ public class CheckResource {
         Definition.SystemTarget other = system == null ? null : Definitions.system(system);
         return heavy.submit(() -> {
             Revision revision = history.revision(series, moment);
-            Snapshot snapshot = history.snapshot(revision);
-            return work.apply(
+            return history.withSnapshot(
                     revision,
-                    other == null
-                            ? snapshot
-                            : new Snapshot(snapshot.definition().withSystems(List.of(other)), snapshot.records()));
+                    snapshot -> work.apply(
+                            revision,
+                            other == null
+                                    ? snapshot
+                                    : new Snapshot(
+                                            snapshot.definition().withSystems(List.of(other)), snapshot.records())));
         });
     }
 

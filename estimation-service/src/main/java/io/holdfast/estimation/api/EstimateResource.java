@@ -1,6 +1,7 @@
 package io.holdfast.estimation.api;
 
 import io.holdfast.contract.document.EstimateDocument;
+import io.holdfast.contract.limit.Limits;
 import io.holdfast.contract.problem.ProblemException;
 import io.holdfast.contract.read.Definitions;
 import io.holdfast.contract.series.Definition;
@@ -29,7 +30,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -53,6 +57,7 @@ public class EstimateResource {
     private final Listings listings;
     private final HeavyWork heavy;
     private final Caller caller;
+    private final Allowance waits;
 
     EstimateResource(
             Answers answers,
@@ -61,7 +66,8 @@ public class EstimateResource {
             Trends trends,
             Listings listings,
             HeavyWork heavy,
-            Caller caller) {
+            Caller caller,
+            @ConfigProperty(name = "holdfast.limits.waits") Optional<Integer> mostWaits) {
         this.answers = answers;
         this.history = history;
         this.timeline = timeline;
@@ -69,6 +75,7 @@ public class EstimateResource {
         this.listings = listings;
         this.heavy = heavy;
         this.caller = caller;
+        this.waits = new Allowance("waits for a submission", mostWaits.orElse(Limits.WAITS));
     }
 
     @GET
@@ -81,17 +88,20 @@ public class EstimateResource {
             @PathParam("series") String series,
             @BeanParam MomentQuery when,
             @QueryParam("after") @Nullable String after,
-            @QueryParam("system") @Nullable String system) {
+            @QueryParam("system") @Nullable String system,
+            @Context RoutingContext request) {
         Moment moment = when.moment();
         Definition.SystemTarget other = system == null ? null : Definitions.system(system);
         if (after != null && !moment.equals(Moment.NEWEST)) {
             throw ProblemException.inField(
                     "after", "It cannot be combined with revision or asOf.", "Give one of them.");
         }
-        Uni<StoredEstimate> estimate = after == null
-                ? answers.at(series, moment, other)
-                : answers.after(series, Parameter.id("after", after), other, caller.detached());
-        return estimate.map(StoredEstimate::json);
+        if (after == null) {
+            return answers.at(series, moment, other).map(StoredEstimate::json);
+        }
+        UUID submission = Parameter.id("after", after);
+        waits.admit(request);
+        return answers.after(series, submission, other, caller.detached()).map(StoredEstimate::json);
     }
 
     @GET

@@ -1,5 +1,7 @@
 package io.holdfast.estimation.api;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import io.holdfast.contract.json.Json;
 import io.holdfast.contract.problem.ProblemException;
 import io.holdfast.contract.read.RecordsCsv;
@@ -9,6 +11,7 @@ import io.holdfast.estimation.history.History;
 import io.holdfast.estimation.history.Moment;
 import io.holdfast.estimation.history.Page;
 import io.holdfast.estimation.history.RecordPages;
+import io.holdfast.estimation.record.RecordRoom;
 import io.holdfast.estimation.series.Revision;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.BeanParam;
@@ -33,13 +36,20 @@ import org.jspecify.annotations.Nullable;
 /** A series' records, in the forms that ingest takes back. */
 @Path("/query/v1/series/{series}/records")
 public class RecordResource {
+    /** Writes into the answer as it goes, since a record's text may take megabytes. */
+    private static final ObjectWriter IN_PLACE = Json.MAPPER
+            .writer()
+            .withoutFeatures(JsonGenerator.Feature.AUTO_CLOSE_TARGET, JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+
     private final History history;
     private final RecordPages records;
+    private final RecordRoom room;
     private final Listings listings;
 
-    RecordResource(History history, RecordPages records, Listings listings) {
+    RecordResource(History history, RecordPages records, RecordRoom room, Listings listings) {
         this.history = history;
         this.records = records;
+        this.room = room;
         this.listings = listings;
     }
 
@@ -65,10 +75,12 @@ public class RecordResource {
         Revision revision =
                 history.revision(series, cursor == null ? when.moment() : new Moment(cursor.revision(), null));
 
-        Page<SampleRecord> page = records.page(revision, filter, cursor, size);
+        RecordRoom.Claim claim = room.claimForExport();
+        AnswerEnd.then(request, claim::close);
+        Page<SampleRecord> page = records.page(revision, filter, cursor, size, claim);
         Function<String, Page<SampleRecord>> rest = query.limit() != null
                 ? null
-                : next -> records.page(revision, filter, RecordPages.Cursor.parse(next), size);
+                : next -> records.page(revision, filter, RecordPages.Cursor.parse(next), size, claim);
         Response.ResponseBuilder answer =
                 switch (form) {
                     case "csv" ->
@@ -81,7 +93,8 @@ public class RecordResource {
 
     private static void lines(Iterable<SampleRecord> records, Writer out) throws IOException {
         for (SampleRecord record : records) {
-            out.append(Json.write(record)).append('\n');
+            IN_PLACE.writeValue(out, record);
+            out.append('\n');
         }
     }
 
@@ -89,7 +102,7 @@ public class RecordResource {
         String separator = "";
         out.append('[');
         for (SampleRecord record : records) {
-            out.append(separator).append(Json.write(record));
+            IN_PLACE.writeValue(out.append(separator), record);
             separator = ",\n";
         }
         out.append(']');

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One series at one moment. Every method blocks, and those that may estimate belong on a thread for heavy work. */
@@ -80,15 +81,16 @@ public final class History {
         return revisions.get(head.id(), number);
     }
 
-    /** The definition and all the records of a revision. */
-    public Snapshot snapshot(Revision revision) {
-        List<StoredRecord> stored = new ArrayList<>();
+    /** Works on the definition and all the records of a revision, which hold their room until the work is done. */
+    public <T> T withSnapshot(Revision revision, Function<Snapshot, T> work) {
         try (RecordRoom.Claim claim = room.claim(2 * RecordRoom.BYTES_AN_OBSERVATION)) {
+            List<StoredRecord> stored = new ArrayList<>();
             records.all(revision, each -> stored.add(claim.hold(each)));
+            stored.sort(Comparator.comparingLong(each -> each.position().arrival()));
+            return work.apply(new Snapshot(
+                    revision.definition(),
+                    stored.stream().map(StoredRecord::record).toList()));
         }
-        stored.sort(Comparator.comparingLong(each -> each.position().arrival()));
-        return new Snapshot(
-                revision.definition(), stored.stream().map(StoredRecord::record).toList());
     }
 
     /** The estimate of a revision. */

@@ -3,6 +3,7 @@ package io.holdfast.estimation.history;
 import io.holdfast.contract.series.SampleRecord;
 import io.holdfast.core.model.Role;
 import io.holdfast.estimation.record.Position;
+import io.holdfast.estimation.record.RecordRoom;
 import io.holdfast.estimation.record.RecordVersions;
 import io.holdfast.estimation.record.StoredRecord;
 import io.holdfast.estimation.series.Revision;
@@ -47,23 +48,32 @@ public final class RecordPages {
         }
     }
 
-    private static final class Filling {
+    private static final class Filling implements RecordVersions.Taker {
         final List<StoredRecord> records = new ArrayList<>();
         final int limit;
+        final RecordRoom.Claim claim;
         long observations;
         boolean more;
 
-        Filling(int limit) {
+        Filling(int limit, RecordRoom.Claim claim) {
             this.limit = limit;
+            this.claim = claim;
         }
 
-        boolean offer(StoredRecord stored) {
+        @Override
+        public boolean hasRoomFor(int mostObservations) {
             more = records.size() == limit || observations >= PAGE_OBSERVATIONS;
             if (!more) {
-                records.add(stored);
-                observations += stored.record().observations().size();
+                claim.cover(records.size() + 1, observations + mostObservations);
             }
             return !more;
+        }
+
+        @Override
+        public boolean take(StoredRecord stored) {
+            records.add(stored);
+            observations += stored.record().observations().size();
+            return true;
         }
     }
 
@@ -73,14 +83,15 @@ public final class RecordPages {
         this.versions = versions;
     }
 
-    /** The page after the cursor, or the first. A page of large records ends before the limit. */
-    public Page<SampleRecord> page(Revision revision, Filter filter, @Nullable Cursor cursor, int limit) {
+    /** The page after the cursor, or the first. A page of large records ends before the limit. The claim grows to cover it. */
+    public Page<SampleRecord> page(
+            Revision revision, Filter filter, @Nullable Cursor cursor, int limit, RecordRoom.Claim claim) {
         Cursor start = cursor == null ? new Cursor(revision.number(), Role.STRENGTH, Position.START) : cursor;
-        Filling page = new Filling(limit);
+        Filling page = new Filling(limit, claim);
         for (Role role : EnumSet.range(start.role(), Role.STRESS)) {
             if (!page.more && (filter.role() == null || filter.role() == role)) {
                 Position after = role == start.role() ? start.position() : Position.START;
-                versions.onFrom(revision, role, after, filter.sample(), limit + 1L, page::offer);
+                versions.onFrom(revision, role, after, filter.sample(), limit + 1L, page);
             }
         }
         List<SampleRecord> items =

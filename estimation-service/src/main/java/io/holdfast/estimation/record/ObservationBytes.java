@@ -11,6 +11,8 @@ import java.util.List;
  * withdrawals where the flags say that they follow. Numbers take eight bytes, big end first.
  */
 final class ObservationBytes {
+    static final int LEAST_BYTES = 1 + Double.BYTES;
+
     private static final int CENSORED = 1;
     private static final int COUNTED = 2;
     private static final int WITHDRAWN = 4;

@@ -4,10 +4,11 @@ import io.holdfast.contract.problem.Problem;
 import io.holdfast.contract.problem.ProblemException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Shares the heap among those who read a whole series. A series too long for it is refused: running out of memory would
+ * Shares the heap among those who read many records. A series too long for it is refused: running out of memory would
  * stop the worker, and then each worker that took over its partition.
  */
 @Singleton
@@ -23,34 +24,58 @@ public final class RecordRoom {
     /** The room that one reader holds until it closes this. */
     public final class Claim implements AutoCloseable {
         private final int bytesAnObservation;
+        private final long mostHeldByOthers;
         private long bytes;
+        private boolean closed;
 
-        private Claim(int bytesAnObservation) {
+        private Claim(int bytesAnObservation, long mostHeldByOthers) {
             this.bytesAnObservation = bytesAnObservation;
+            this.mostHeldByOthers = mostHeldByOthers;
         }
 
         /** Counts a record and gives it back, or refuses: with 503 if others hold the room, else with 422. */
-        public StoredRecord hold(StoredRecord stored) {
-            long more = BYTES_A_RECORD
-                    + (long) bytesAnObservation * stored.record().observations().size();
-            bytes += more;
-            if (taken.addAndGet(more) > capacity && bytes > FREE_BYTES) {
-                throw new ProblemException(
-                        bytes > capacity
-                                ? Problem.of(
-                                        422,
-                                        "The series is too long",
-                                        "Its records do not fit in a worker's memory. Give the workers a larger heap,"
-                                                + " or for its estimates give the series a window.")
-                                : Problem.of(503, "Busy", "Other long series are being read. Ask again shortly."));
-            }
+        public synchronized StoredRecord hold(StoredRecord stored) {
+            grow(weight(1, stored.record().observations().size()));
             return stored;
         }
 
+        /** Makes the claim large enough for so much at one time, or refuses as {@link #hold} does. */
+        public synchronized void cover(int records, long observations) {
+            long more = weight(records, observations) - bytes;
+            if (more > 0) {
+                grow(more);
+            }
+        }
+
         @Override
-        public void close() {
+        public synchronized void close() {
             taken.addAndGet(-bytes);
             bytes = 0;
+            closed = true;
+        }
+
+        private long weight(int records, long observations) {
+            return (long) BYTES_A_RECORD * records + bytesAnObservation * observations;
+        }
+
+        private void grow(long more) {
+            if (closed) {
+                // An export's client has left while a page was being read.
+                throw new CancellationException();
+            }
+            bytes += more;
+            long all = taken.addAndGet(more);
+            if (bytes > capacity && bytes > FREE_BYTES) {
+                throw new ProblemException(Problem.of(
+                        422,
+                        "The series is too long",
+                        "Its records do not fit in a worker's memory. Give the workers a larger heap, or for its"
+                                + " estimates give the series a window."));
+            }
+            if ((all > capacity || all - bytes > mostHeldByOthers) && bytes > FREE_BYTES) {
+                throw new ProblemException(
+                        Problem.of(503, "Busy", "Other long series are being read. Ask again shortly."));
+            }
         }
     }
 
@@ -68,6 +93,11 @@ public final class RecordRoom {
 
     /** Starts a claim that holds nothing yet. */
     public Claim claim(int bytesAnObservation) {
-        return new Claim(bytesAnObservation);
+        return new Claim(bytesAnObservation, capacity);
+    }
+
+    /** As {@link #claim}, for records that wait on a client. Slow clients must leave room for the estimates. */
+    public Claim claimForExport() {
+        return new Claim(2 * BYTES_AN_OBSERVATION, capacity / 2);
     }
 }

@@ -7,7 +7,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads records as they were at a revision. The past is never rewritten, so no two reads need share a transaction. */
@@ -25,6 +24,17 @@ public final class RecordVersions {
     private static final int ROWS_AT_ONCE = 500;
     /** A reader that may stop early should not have fetched much. */
     private static final int ROWS_AT_ONCE_FOR_PAGES = 32;
+
+    /** Takes records in order, for as long as it answers true. */
+    @FunctionalInterface
+    public interface Taker {
+        /** Is asked before a record's observations are fetched. */
+        default boolean hasRoomFor(int mostObservations) {
+            return true;
+        }
+
+        boolean take(StoredRecord stored);
+    }
 
     private final Database database;
 
@@ -57,22 +67,16 @@ public final class RecordVersions {
     }
 
     /**
-     * Visits a side's records after a position, oldest first, until the visitor answers false.
+     * Visits a side's records after a position, oldest first, until the taker answers false.
      *
      * @param sample the only name to visit, or null for all
      */
-    public void onFrom(
-            Revision revision,
-            Role role,
-            Position after,
-            @Nullable String sample,
-            long limit,
-            Predicate<StoredRecord> visitor) {
+    public void onFrom(Revision revision, Role role, Position after, @Nullable String sample, long limit, Taker taker) {
         String named = sample == null ? "" : " and sample = ? and sample <> ''";
         database.scan(
                 ordered(" and role = ? and " + POSITION + " > (?, ?, ?)" + named, OLDEST_FIRST),
                 ROWS_AT_ONCE_FOR_PAGES,
-                row -> visitor.test(StoredRecord.read(row)),
+                row -> taker.hasRoomFor(StoredRecord.mostObservations(row)) && taker.take(StoredRecord.read(row)),
                 values(revision, role, after, sample == null ? List.of() : List.of(sample), limit));
     }
 

@@ -10,7 +10,8 @@ import java.sql.SQLException;
 public record StoredRecord(Position position, SampleRecord record) {
     /** The driver holds a whole fetch of rows, so large observations are left out of it, and read one at a time. */
     static final String COLUMNS = "role, sample, tested_second, tested_nano, arrival, units, version,"
-            + " case when octet_length(observations) <= 32768 then observations end, series_id, since";
+            + " case when octet_length(observations) <= 32768 then observations end, series_id, since,"
+            + " octet_length(observations)";
 
     static StoredRecord read(ResultSet row) throws SQLException {
         Position position = new Position(row.getLong(3), row.getInt(4), row.getLong(5));
@@ -23,6 +24,11 @@ public record StoredRecord(Position position, SampleRecord record) {
                         position.testedAt(),
                         row.getObject(7, Long.class),
                         ObservationBytes.read(observations(row))));
+    }
+
+    /** How many observations the row can hold, which is known before they are fetched. */
+    static int mostObservations(ResultSet row) throws SQLException {
+        return row.getInt(11) / ObservationBytes.LEAST_BYTES;
     }
 
     private static byte[] observations(ResultSet row) throws SQLException {

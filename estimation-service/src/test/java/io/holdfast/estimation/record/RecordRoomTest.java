@@ -9,6 +9,7 @@ import io.holdfast.contract.series.SampleRecord;
 import io.holdfast.core.model.Role;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
 class RecordRoomTest {
@@ -38,6 +39,29 @@ class RecordRoomTest {
         try (RecordRoom.Claim later = room.claim(BYTES)) {
             assertThat(later.hold(megabytes(10))).isEqualTo(megabytes(10));
         }
+    }
+
+    @Test
+    void exportsGiveWayOnceOthersHoldHalfTheRoom() {
+        try (RecordRoom.Claim first = room.claimForExport();
+                RecordRoom.Claim second = room.claimForExport();
+                RecordRoom.Claim refit = room.claim(BYTES)) {
+            // 80 bytes each, so 5.6 MB. Its later pages take the place of this one.
+            first.cover(1, 70_000);
+            first.cover(1, 70_000);
+
+            assertThatThrownBy(() -> second.cover(1, 30_000)).hasMessageContaining("Other long series");
+            second.close();
+            assertThat(refit.hold(megabytes(4))).isEqualTo(megabytes(4));
+        }
+    }
+
+    @Test
+    void aClosedClaimTakesNoMore() {
+        RecordRoom.Claim left = room.claimForExport();
+        left.close();
+
+        assertThatThrownBy(() -> left.cover(1, 1)).isInstanceOf(CancellationException.class);
     }
 
     private static void assertRefused(RecordRoom.Claim claim, StoredRecord record, int status) {
