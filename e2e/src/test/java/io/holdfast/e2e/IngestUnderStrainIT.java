@@ -8,10 +8,15 @@ import io.holdfast.contract.event.Topics;
 import io.holdfast.contract.json.Json;
 import io.holdfast.embedded.Client.Reply;
 import io.holdfast.embedded.Kind;
+import io.holdfast.embedded.Machine;
 import io.holdfast.embedded.Part;
 import io.holdfast.embedded.Stack;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -141,6 +146,32 @@ class IngestUnderStrainIT {
         assertThat(stack.client().get("/ingest/q/metrics").body())
                 .contains("holdfast_ingest_unconfirmed_total{outcome=\"not-stored\"} ")
                 .doesNotContain("not-stored\"} 0");
+    }
+
+    @Test
+    void anUploadThatIsUnderWayOutlivesAGracefulStop() throws Exception {
+        Part ingest = stack.part(Kind.INGEST);
+        byte[] table = "lot,stress\nlate,1".getBytes(StandardCharsets.UTF_8);
+        String head = "POST /ingest/v1/series/stopping/records HTTP/1.1\r\nHost: localhost\r\n"
+                + "Expect: 100-continue\r\nContent-Length: " + table.length + "\r\n\r\n";
+        try (Socket socket = new Socket(Machine.LOOPBACK, ingest.port())) {
+            socket.setSoTimeout(30_000);
+            BufferedReader answer =
+                    new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8));
+            socket.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
+            assertThat(answer.readLine()).startsWith("HTTP/1.1 100");
+
+            ingest.processes().get(0).destroy();
+            await().until(() -> Files.readString(ingest.log()).contains("Waiting for HTTP requests to complete"));
+            socket.getOutputStream().write(table);
+
+            assertThat(answer.lines().filter(line -> line.startsWith("HTTP/")).findFirst())
+                    .hasValue("HTTP/1.1 202 Accepted");
+        } finally {
+            ingest.stop();
+            ingest.start();
+            ingest.awaitReady();
+        }
     }
 
     /** On a slow machine an upload's turn may not come in time, and ingest then rightly asks for it again. */

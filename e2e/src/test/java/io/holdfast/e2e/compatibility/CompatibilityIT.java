@@ -21,6 +21,8 @@ import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -71,6 +73,30 @@ class CompatibilityIT {
             assertAnswers(client, release.storedAnswers(), true);
             assertAnswers(client, release.finalAnswers(), false);
             assertAlertsArePublished(release, new TopicLog(stack.kafkaServers(), Topics.ALERTS));
+        }
+    }
+
+    /** In a rolling upgrade, a worker of this release may be started again after the next one has migrated. */
+    @Test
+    @Tag("thorough")
+    void aWorkerStartsOnTheSchemaOfALaterRelease() throws Exception {
+        try (Stack stack =
+                Stack.in(Checkout.scratch("later-schema")).without(Kind.DESIGN).start()) {
+            Stack.Login login = stack.login();
+            try (Connection database = DriverManager.getConnection(login.url(), login.user(), login.password())) {
+                database.createStatement().execute("""
+                        insert into flyway_schema_history (installed_rank, version, description, type, script,
+                            checksum, installed_by, execution_time, success)
+                        values (9999, '9999', 'later', 'SQL', 'V9999__later.sql', 1, current_user, 1, true)""");
+            }
+            stack.removeWorker(stack.part(Kind.WORKER));
+            stack.addWorker();
+
+            Client client = stack.client();
+            assertThat(client.estimateAfter("pump", client.define("pump", "{}"))
+                            .path("revision")
+                            .asInt())
+                    .isOne();
         }
     }
 
