@@ -91,6 +91,20 @@ class WorkerLimitsIT {
     }
 
     @Test
+    void aWaitWhoseClientLeavesFreesItsPlace() throws IOException {
+        String applied = "/query/v1/series/left/estimate?after=" + client.define("left", "{}");
+        try (RawRequests raw = raw()) {
+            for (int wait = 0; wait < WAITS; wait++) {
+                raw.get("/query/v1/series/left/estimate?after=" + UUID.randomUUID());
+            }
+            await().until(() -> Lab.metric(client, "holdfast_requests_waiting") >= WAITS);
+            client.get(applied).expect(429);
+        }
+
+        await().until(() -> client.get(applied).status() == 200);
+    }
+
+    @Test
     void aRequestAtTheLimitsIsStoredEstimatedAndExported() throws IOException {
         StringBuilder table = new StringBuilder("role,sample,value\n");
         for (int row = 0; row < Limits.OBSERVATIONS; row++) {

@@ -83,7 +83,7 @@ public final class RecordPages {
         this.versions = versions;
     }
 
-    /** The page after the cursor, or the first. A page of large records ends before the limit. The claim grows to cover it. */
+    /** The page after the cursor, or the first, which the claim grows to cover. One of large records ends early. */
     public Page<SampleRecord> page(
             Revision revision, Filter filter, @Nullable Cursor cursor, int limit, RecordRoom.Claim claim) {
         Cursor start = cursor == null ? new Cursor(revision.number(), Role.STRENGTH, Position.START) : cursor;

@@ -21,6 +21,13 @@ public final class RecordRoom {
     /** So much is always granted, so that a long series cannot crowd out the short ones. */
     private static final long FREE_BYTES = 2L * 1024 * 1024;
 
+    private static final Problem BUSY = Problem.of(503, "Busy", "Other long series are being read. Ask again shortly.");
+    private static final Problem TOO_LONG = Problem.of(
+            422,
+            "The series is too long",
+            "Its records do not fit in a worker's memory. Give the workers a larger heap, or for its estimates give"
+                    + " the series a window.");
+
     /** The room that one reader holds until it closes this. */
     public final class Claim implements AutoCloseable {
         private final int bytesAnObservation;
@@ -65,16 +72,11 @@ public final class RecordRoom {
             }
             bytes += more;
             long all = taken.addAndGet(more);
-            if (bytes > capacity && bytes > FREE_BYTES) {
-                throw new ProblemException(Problem.of(
-                        422,
-                        "The series is too long",
-                        "Its records do not fit in a worker's memory. Give the workers a larger heap, or for its"
-                                + " estimates give the series a window."));
-            }
-            if ((all > capacity || all - bytes > mostHeldByOthers) && bytes > FREE_BYTES) {
-                throw new ProblemException(
-                        Problem.of(503, "Busy", "Other long series are being read. Ask again shortly."));
+            if (bytes > FREE_BYTES && (all > capacity || all - bytes > mostHeldByOthers)) {
+                Problem refusal = bytes > capacity ? TOO_LONG : BUSY;
+                // At once, so that what was refused crowds out no one else.
+                close();
+                throw new ProblemException(refusal);
             }
         }
     }

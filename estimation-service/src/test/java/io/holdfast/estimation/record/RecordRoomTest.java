@@ -51,7 +51,6 @@ class RecordRoomTest {
             first.cover(1, 70_000);
 
             assertThatThrownBy(() -> second.cover(1, 30_000)).hasMessageContaining("Other long series");
-            second.close();
             assertThat(refit.hold(megabytes(4))).isEqualTo(megabytes(4));
         }
     }
