@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks whether Kafka is there before anything is sent, so that an outage gets a prompt and certain refusal. */
 @Singleton
-final class KafkaContact {
+class KafkaContact {
     private static final Duration FRESH = Duration.ofMillis(20);
     private static final Duration TIMEOUT = Duration.ofSeconds(3);
     private static final Duration TIMEOUT_WHILE_AWAY = Duration.ofMillis(300);

@@ -24,6 +24,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
@@ -148,6 +150,28 @@ class OperatedIT {
         assertThat(Lab.metric(operator, "holdfast_dead_letters_total")).isEqualTo(deadLetters);
     }
 
+    @Test
+    void aWorkersTransactionsHaveTimeLimitsSoThatAFrozenOneLosesItsLocks() throws Exception {
+        Lab lab = new Lab(operator, "timed");
+        try (Connection connection = connect();
+                Statement sql = connection.createStatement()) {
+            sql.execute("""
+                    create table seen (idle text, whole text);
+                    create function note() returns trigger language plpgsql as $$ begin
+                        insert into seen values (current_setting('idle_in_transaction_session_timeout'),
+                                                 current_setting('transaction_timeout'));
+                        return null;
+                    end $$;
+                    create trigger note after insert on record execute function note()""");
+            lab.after(lab.send(lot("any")));
+            sql.execute("drop function note cascade");
+
+            ResultSet seen = sql.executeQuery("select idle, whole from seen");
+            assertThat(seen.next()).isTrue();
+            assertThat(List.of(seen.getString("idle"), seen.getString("whole"))).containsExactly("15s", "5min");
+        }
+    }
+
     /** The two share a test because each needs a worker to be started, which is slow. */
     @Test
     void workersComeAndGoInMidStreamAndANewOneReplaysDeadLetters() throws Exception {
@@ -196,8 +220,7 @@ class OperatedIT {
         Submission refused = Submission.of(UUID.randomUUID(), "poisoned", Instant.now(), List.of(lot("forbidden")));
         Submission good = Submission.of(UUID.randomUUID(), "poisoned", Instant.now(), List.of(lot("allowed")));
         String future = Json.write(good).replace("\"format\":1", "\"format\":99");
-        Stack.Login login = stack.login();
-        try (Connection connection = DriverManager.getConnection(login.url(), login.user(), login.password());
+        try (Connection connection = connect();
                 Statement sql = connection.createStatement()) {
             sql.execute("alter table record add constraint picky check (sample <> 'forbidden') not valid");
             new TopicLog(stack.kafkaServers(), Topics.SUBMISSIONS)
@@ -218,6 +241,11 @@ class OperatedIT {
         assertThat(reasons.get(future)).contains("Format 99 is unknown");
         assertThat(reasons.get(Json.write(refused))).contains("PostgreSQL refused it", "picky");
         return refused;
+    }
+
+    private Connection connect() throws IOException, SQLException {
+        Stack.Login login = stack.login();
+        return DriverManager.getConnection(login.url(), login.user(), login.password());
     }
 
     private Map<String, String> deadLetters() {

@@ -1,0 +1,68 @@
+package io.holdfast.ingest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.holdfast.contract.event.Submission;
+import io.holdfast.contract.problem.ProblemException;
+import io.holdfast.contract.series.SampleRecord;
+import io.holdfast.core.model.Role;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.Record;
+import java.lang.reflect.Proxy;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+
+/** A real broker cannot be made to answer while it holds one message back, so the connector is played here. */
+class PublisherTest {
+    private final List<Object> handedOver = new ArrayList<>();
+    private final CompletableFuture<Void> confirmation = new CompletableFuture<>();
+    private final Publisher publisher = new Publisher(connector(), reachable(), new SimpleMeterRegistry());
+
+    @Test
+    void nothingIsHandedOverBehindAMessageThatIsOverdue() {
+        assertRefused("overdue", 504);
+        assertRefused("behind", 503);
+
+        confirmation.complete(null);
+        publisher.publish(message("later"));
+
+        assertThat(handedOver).containsExactly("overdue", "later");
+    }
+
+    private void assertRefused(String series, int status) {
+        assertThatThrownBy(() -> publisher.publish(message(series)))
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        e -> assertThat(e.problem().status()).isEqualTo(status));
+    }
+
+    private static Envelope message(String series) {
+        SampleRecord record = new SampleRecord(Role.STRESS, "lot", 1L, null, null, List.of());
+        return Envelope.of(Submission.of(new UUID(0, 1), series, Instant.EPOCH, List.of(record)));
+    }
+
+    @SuppressWarnings("unchecked")
+    private MutinyEmitter<Record<String, byte[]>> connector() {
+        return (MutinyEmitter<Record<String, byte[]>>) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {MutinyEmitter.class}, (proxy, send, arguments) -> {
+                    handedOver.add(((Record<?, ?>) arguments[0]).key());
+                    return Uni.createFrom().completionStage(confirmation);
+                });
+    }
+
+    private static KafkaContact reachable() {
+        return new KafkaContact(null) {
+            @Override
+            boolean isReachable() {
+                return true;
+            }
+        };
+    }
+}
