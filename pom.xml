@@ -83,6 +83,7 @@
           <configuration>
             <parameters>true</parameters>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -223,7 +224,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the slow tests that start a stack of their own. -->
+    <!-- Adds the slow tests, most of which start a stack of their own. -->
     <profile>
       <id>thorough</id>
       <properties>

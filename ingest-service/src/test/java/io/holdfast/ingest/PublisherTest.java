@@ -17,9 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A real broker cannot be made to answer while it holds one message back, so the connector is played here. */
+@Tag("thorough")
 class PublisherTest {
     private final List<Object> handedOver = new ArrayList<>();
     private final CompletableFuture<Void> confirmation = new CompletableFuture<>();

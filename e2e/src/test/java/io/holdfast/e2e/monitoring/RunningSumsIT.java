@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded random histories of a long series, through the real tables, each step held to a full refit. */
 @ExtendWith(SharedStack.class)
+@Tag("thorough")
 class RunningSumsIT {
     private static final int STEPS = 45;
     private static final double TOLERANCE = 1e-6;
