@@ -83,7 +83,6 @@
           <configuration>
             <parameters>true</parameters>
             <useModulePath>false</useModulePath>
-            <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -102,6 +101,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <systemPropertyVariables>
               <holdfast.root>${maven.multiModuleProjectDirectory}</holdfast.root>
               <holdfast.shared>${holdfast.shared}</holdfast.shared>
