@@ -30,7 +30,7 @@ class StackIT {
     @Test
     void theDatabaseSyncsEveryCommitAndListensOnLoopbackOnly(Stack stack) throws Exception {
         Stack.Login login = stack.login();
-        try (Connection connection = DriverManager.getConnection(login.url(), login.user(), login.password());
+        try (Connection connection = login.connect();
                 ResultSet row = connection.createStatement().executeQuery("""
                         select concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'),
                             current_setting('full_page_writes'), current_setting('listen_addresses'))""")) {

@@ -5,6 +5,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -139,7 +142,12 @@ public final class Stack implements Closeable {
     }
 
     /** The database's JDBC address and account. */
-    public record Login(String url, String user, String password) {}
+    public record Login(String url, String user, String password) {
+        /** Opens a connection, which needs PostgreSQL's driver on the class path. */
+        public Connection connect() throws SQLException {
+            return DriverManager.getConnection(url, user, password);
+        }
+    }
 
     /** Lets the services finish what they have begun, and then stops the broker and the database. */
     @Override

@@ -12,7 +12,6 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -116,8 +115,7 @@ final class Bench {
     }
 
     Connection database() throws IOException, SQLException {
-        Stack.Login login = stack.login();
-        return DriverManager.getConnection(login.url(), login.user(), login.password());
+        return stack.login().connect();
     }
 
     /** Runs the numbered jobs in order, so many at a time. */

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -54,7 +53,7 @@ class CompatibilityIT {
                 .without(Kind.INGEST, Kind.WORKER, Kind.DESIGN)
                 .start()) {
             Stack.Login login = stack.login();
-            try (Connection database = DriverManager.getConnection(login.url(), login.user(), login.password())) {
+            try (Connection database = login.connect()) {
                 database.createStatement().execute(Files.readString(release.database()));
             }
             stack.addWorker();
@@ -83,7 +82,7 @@ class CompatibilityIT {
         try (Stack stack =
                 Stack.in(Checkout.scratch("later-schema")).without(Kind.DESIGN).start()) {
             Stack.Login login = stack.login();
-            try (Connection database = DriverManager.getConnection(login.url(), login.user(), login.password())) {
+            try (Connection database = login.connect()) {
                 database.createStatement().execute("""
                         insert into flyway_schema_history (installed_rank, version, description, type, script,
                             checksum, installed_by, execution_time, success)

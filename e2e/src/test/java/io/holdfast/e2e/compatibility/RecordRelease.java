@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -51,7 +50,7 @@ class RecordRelease {
             sendFirstHalf(client);
             write(release.storedAnswers(), answers(client));
             Stack.Login login = stack.login();
-            try (Connection database = DriverManager.getConnection(login.url(), login.user(), login.password())) {
+            try (Connection database = login.connect()) {
                 Files.writeString(release.database(), DatabaseDump.of(database));
             }
 

@@ -210,8 +210,7 @@ final class Rig implements AutoCloseable {
     }
 
     private Connection connect() throws IOException, SQLException {
-        Stack.Login login = database.login();
-        return DriverManager.getConnection(login.url(), login.user(), login.password());
+        return database.login().connect();
     }
 
     private void endProcesses() {

@@ -23,9 +23,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
@@ -153,7 +151,7 @@ class OperatedIT {
     @Test
     void aWorkersTransactionsHaveTimeLimitsSoThatAFrozenOneLosesItsLocks() throws Exception {
         Lab lab = new Lab(operator, "timed");
-        try (Connection connection = connect();
+        try (Connection connection = stack.login().connect();
                 Statement sql = connection.createStatement()) {
             sql.execute("""
                     create table seen (idle text, whole text);
@@ -220,7 +218,7 @@ class OperatedIT {
         Submission refused = Submission.of(UUID.randomUUID(), "poisoned", Instant.now(), List.of(lot("forbidden")));
         Submission good = Submission.of(UUID.randomUUID(), "poisoned", Instant.now(), List.of(lot("allowed")));
         String future = Json.write(good).replace("\"format\":1", "\"format\":99");
-        try (Connection connection = connect();
+        try (Connection connection = stack.login().connect();
                 Statement sql = connection.createStatement()) {
             sql.execute("alter table record add constraint picky check (sample <> 'forbidden') not valid");
             new TopicLog(stack.kafkaServers(), Topics.SUBMISSIONS)
@@ -241,11 +239,6 @@ class OperatedIT {
         assertThat(reasons.get(future)).contains("Format 99 is unknown");
         assertThat(reasons.get(Json.write(refused))).contains("PostgreSQL refused it", "picky");
         return refused;
-    }
-
-    private Connection connect() throws IOException, SQLException {
-        Stack.Login login = stack.login();
-        return DriverManager.getConnection(login.url(), login.user(), login.password());
     }
 
     private Map<String, String> deadLetters() {
